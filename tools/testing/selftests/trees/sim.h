@@ -1,0 +1,146 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Macros for test trees. Each of the last group makes, inside the root node, a
+ * simulated panel "sim-NAME" (label NAME) and the driver's node "lcd-NAME"
+ * (label NAME_lcd). Add properties to either with "&NAME { ... };".
+ */
+#ifndef DOTLCD_TEST_TREES_SIM_H
+#define DOTLCD_TEST_TREES_SIM_H
+
+/* A panel's GPIO lines. DB0 to DB7 are lines 0 to 7. */
+#define PIN_RS		8
+#define PIN_RW		9
+#define PIN_E		10
+#define PIN_E2		11
+#define PIN_BACKLIGHT	12
+#define PIN_RESET	13
+#define PIN_PSB		14
+#define PIN_RCLK	15
+#define PIN_CS		PIN_RS
+#define PIN_SID		PIN_RW
+#define PIN_SCLK	PIN_E
+
+#define ACTIVE_HIGH	0
+#define ACTIVE_LOW	1
+
+#define PIN(name, line)		<&name line ACTIVE_HIGH>
+#define PIN_LOW(name, line)	<&name line ACTIVE_LOW>
+
+/* A panel's analogue inputs, for "pwms" and "io-channels" */
+#define BACKLIGHT_PWM(name)	<&name 0 1000000 0>
+#define CONTRAST_PWM(name)	<&name 1 50000 0>
+#define CONTRAST_DAC(name)	<&name 0>
+
+/* Properties that give a panel its providers */
+#define HAS_GPIO	gpio-controller; #gpio-cells = <2>
+#define HAS_PWM		#pwm-cells = <3>
+#define HAS_DAC		#io-channel-cells = <1>
+#define HAS_SUPPLY(name) name##_vdd: vdd { regulator-name = #name; }
+
+/* Backpack pin maps, bit 0 first */
+#define MAP_COMMON	"rs", "rw", "e", "backlight", "d4", "d5", "d6", "d7"
+#define MAP_LCM1602	"rs", "rw", "e", "backlight-n", "d4", "d5", "d6", "d7"
+#define MAP_MJKDZ	"d4", "d5", "d6", "d7", "e", "rw", "rs", "backlight-n"
+#define MAP_ELECTROFUN	"d4", "d5", "d6", "d7", "rs", "rw", "e", "backlight-n"
+#define MAP_LCDPROC	"d4", "d5", "d6", "d7", "rs", "rw", "e", "nc"
+#define MAP_ADAFRUIT	"nc", "rs", "e", "d4", "d5", "d6", "d7", "backlight"
+#define MAP_40X4	"rs", "e2", "e", "backlight", "d4", "d5", "d6", "d7"
+
+/* Panels and buses alone */
+#define SIM_PANEL(name, chip, w, h, ...) \
+	name: sim-name { \
+		compatible = "dotlcd,sim-panel"; \
+		label = #name; \
+		dotlcd,controller = chip; \
+		dotlcd,size = <w h>; \
+		__VA_ARGS__ \
+	}
+
+#define SIM_BUS(name, kind, ...) \
+	name##_bus: kind-name { \
+		compatible = SIM_STRING(dotlcd,sim-kind); \
+		#address-cells = <1>; \
+		#size-cells = <0>; \
+		dotlcd,panels = <&name>; \
+		__VA_ARGS__ \
+	}
+
+#define SIM_STRING(...) #__VA_ARGS__
+
+/* Parts of a driver's node */
+#define HD44780(w, h) \
+	compatible = "hit,hd44780"; display-width-chars = <w>; display-height-chars = <h>
+#define ST7920(w, h) \
+	compatible = "sitronix,st7920"; sitronix,width = <w>; sitronix,height = <h>
+#define WIRE_CONTROL(name) \
+	rs-gpios = PIN(name, PIN_RS); enable-gpios = PIN(name, PIN_E)
+#define WIRE_4BIT(name) \
+	WIRE_CONTROL(name); \
+	data-gpios = PIN(name, 4), PIN(name, 5), PIN(name, 6), PIN(name, 7)
+#define WIRE_8BIT(name) \
+	WIRE_CONTROL(name); \
+	data-gpios = PIN(name, 0), PIN(name, 1), PIN(name, 2), PIN(name, 3), \
+		     PIN(name, 4), PIN(name, 5), PIN(name, 6), PIN(name, 7)
+#define WIRE_SERIAL(name) \
+	sclk-gpios = PIN(name, PIN_SCLK); sid-gpios = PIN(name, PIN_SID); \
+	cs-gpios = PIN(name, PIN_CS)
+#define TWO_ENABLES(name) enable-gpios = PIN(name, PIN_E), PIN(name, PIN_E2)
+
+/* A panel with its driver's node. HD44780 sizes are in cells, ST7920 sizes in dots. */
+#define HD44780_GPIO(name, w, h, bits) \
+	SIM_PANEL(name, "hd44780", w, h, HAS_GPIO;); \
+	name##_lcd: lcd-name { HD44780(w, h); WIRE_##bits##BIT(name); }
+
+#define SIM_PCF8574(name, w, h, ...) \
+	SIM_PANEL(name, "hd44780", w, h, dotlcd,backpack = "pcf8574"; \
+		  dotlcd,i2c-address = <0x27>; dotlcd,port-map = __VA_ARGS__;)
+
+#define HD44780_I2C(name, w, h, hz, ...) \
+	SIM_PCF8574(name, w, h, __VA_ARGS__); \
+	SIM_BUS(name, i2c, clock-frequency = <hz>; \
+		name##_lcd: lcd-name@27 { \
+			HD44780(w, h); reg = <0x27>; hit,port-map = __VA_ARGS__; \
+		};)
+
+/* The common backpack through gpio-pcf857x, as the stock overlay has it */
+#define HD44780_EXPANDER(name, w, h, hz) \
+	SIM_PCF8574(name, w, h, MAP_COMMON); \
+	SIM_BUS(name, i2c, clock-frequency = <hz>; \
+		name##_port: expander-name@27 { \
+			compatible = "nxp,pcf8574"; reg = <0x27>; HAS_GPIO; \
+		};); \
+	name##_lcd: lcd-name { \
+		HD44780(w, h); \
+		rs-gpios = PIN(name##_port, 0); \
+		rw-gpios = PIN(name##_port, 1); \
+		enable-gpios = PIN(name##_port, 2); \
+		backlight-gpios = PIN(name##_port, 3); \
+		data-gpios = PIN(name##_port, 4), PIN(name##_port, 5), \
+			     PIN(name##_port, 6), PIN(name##_port, 7); \
+	}
+
+#define HD44780_595(name, w, h, hz, ...) \
+	SIM_PANEL(name, "hd44780", w, h, dotlcd,backpack = "74hc595"; \
+		  dotlcd,port-map = __VA_ARGS__;); \
+	SIM_BUS(name, spi, \
+		name##_lcd: lcd-name@0 { \
+			HD44780(w, h); reg = <0>; spi-max-frequency = <hz>; \
+			hit,port-map = __VA_ARGS__; \
+		};)
+
+#define ST7920_GPIO(name, w, h, bits) \
+	SIM_PANEL(name, "st7920", w, h, HAS_GPIO;); \
+	name##_lcd: lcd-name { ST7920(w, h); WIRE_##bits##BIT(name); }
+
+#define ST7920_SERIAL(name, w, h) \
+	SIM_PANEL(name, "st7920", w, h, HAS_GPIO; dotlcd,serial;); \
+	name##_lcd: lcd-name { ST7920(w, h); WIRE_SERIAL(name); }
+
+#define ST7920_SPI(name, w, h, hz) \
+	SIM_PANEL(name, "st7920", w, h, HAS_GPIO; dotlcd,serial;); \
+	SIM_BUS(name, spi, \
+		name##_lcd: lcd-name@0 { \
+			ST7920(w, h); reg = <0>; spi-max-frequency = <hz>; spi-cs-high; \
+		};)
+
+#endif
