@@ -59,9 +59,9 @@ add_job() {
 make_initramfs() {
 	local root=$result/root layers layer
 
-	mkdir -p "$root"/{usr/bin,in,src} "$BUILD/guest"
+	mkdir -p "$root"/{usr/bin,in,src}
 	install "$VM/init" "$VM/debug-epilogue" "$root"
-	find "$BUILD/guest" -maxdepth 2 -type f -executable -exec cp -t "$root/usr/bin" {} +
+	cp -rL "$BUILD/guest/bin" "$root/usr"
 	add_modules "$root"
 	add_job "$root"
 	chmod -R a+rX "$root"

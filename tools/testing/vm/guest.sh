@@ -58,8 +58,9 @@ make_programs() {
 	merged_usr "$all"
 	unpack "$root" "${PROGRAMS[@]}"
 	rm -r "$root"/usr/share/{doc,info,locale,man} "$root/usr/lib/udev/hwdb.d"
-	unpack "$all" --with-depends "${PROGRAMS[@]}" fonts-dejavu-core
+	unpack "$all" --with-depends "${PROGRAMS[@]}" fonts-dejavu-core util-linux
 	unpack "$all" fonts-spleen xfonts-base
+	cp "$all/usr/bin/setpriv" "$root/usr/bin"
 	copy_libraries "$all" "$root"
 
 	# fbi does not start without a font for its status line.

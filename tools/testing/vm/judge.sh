@@ -3,6 +3,10 @@
 #
 # Decides what a boot came to, from the files that it left in $result.
 
+# The exit status of a run that has verdicts, some of them failures.
+# shellcheck disable=SC2034
+TESTS_FAILED=3
+
 # How the kernel begins a report of something that must never happen.
 KERNEL_REPORT='WARNING:|BUG:|BUG at|Oops|Internal error|Unable to handle|Kernel panic|Call trace:'
 KERNEL_REPORT+='|KASAN:|UBSAN:|INFO: (task|rcu|trying|possible)|rcu: INFO|ODEBUG:'

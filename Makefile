@@ -1,0 +1,39 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The project's commands. Kbuild says how the modules are built.
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+VM := tools/testing/vm
+
+modules: ## build the modules for the running kernel, or for KDIR (the default)
+	@test -e "$(KDIR)/Makefile" || \
+		{ echo "No kernel headers in $(KDIR): install them, or set KDIR." >&2; exit 1; }
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
+
+test: ## run the suites on Debian's 6.12 kernel in a VM
+	@$(VM)/test
+
+test-kernels: ## run the kernel-sensitive suites on 6.1, 16 KiB pages and 7.x
+	@$(VM)/test 6.1 6.12-16k 7.x
+
+lint: ## run checkpatch, shellcheck, sparse and W=1
+	@$(VM)/lint
+
+fuzz: ## fuzz the escape parser and the UTF-8 decoder
+	@tools/testing/fuzz/run
+
+bench: ## measure dotlcd against mainline's drivers
+	@tools/testing/bench/run
+
+docs: ## build the manual in build/html
+	@$(VM)/need python3-sphinx
+	sphinx-build -W -q -b html Documentation build/html
+
+clean: ## remove what was built; downloads stay in ~/.cache/dotlcd
+	! test -e Module.symvers || $(MAKE) -C "$(KDIR)" M="$(CURDIR)" clean
+	rm -rf build
+
+help: ## list these targets
+	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  %-14s%s\n", $$1, $$2 }' Makefile
+
+.PHONY: modules test test-kernels lint fuzz bench docs clean help
