@@ -26,7 +26,7 @@ bench: ## measure dotlcd against mainline's drivers
 	@tools/testing/bench/run
 
 docs: ## build the manual in build/html
-	@$(VM)/need python3-sphinx
+	@scripts/need python3-sphinx
 	sphinx-build -W -q -b html Documentation build/html
 
 clean: ## remove what was built; downloads stay in ~/.cache/dotlcd

@@ -21,7 +21,7 @@ make_busybox() {
 	use_archive $GUEST_RELEASE arm64
 	merged_usr "$root"
 	unpack "$root" busybox-static
-	rm -r "$root/usr/share"
+	rm -r "${root:?}/usr/share"
 	mkdir -p "$root"/{busybox,dev,etc,in,out,proc,root,run,sys,tmp}
 	ln -s busybox "$root/bin/sh"
 	ln -s ../bin/busybox "$root/sbin/modprobe"
