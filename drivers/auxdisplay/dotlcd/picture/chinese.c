@@ -1,0 +1,67 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The ST7920's two-byte codes. The kernel's code pages 950 and 936 are
+ * supersets of its Big5 and GB2312 ROMs, so what they give is checked.
+ */
+#include "internal.h"
+
+#define LEAD_FIRST		0xa1
+#define BIG5_LAST		0xd75f
+#define GB2312_LAST		0xf7fe
+
+bool dotlcd_chinese_is_lead(enum dotlcd_rom rom, u8 byte)
+{
+	return rom >= DOTLCD_ROM_BIG5 && byte >= LEAD_FIRST && byte != 0xff;
+}
+
+/* Whether the bytes make one character of the encoding, in the ROM or not. */
+bool dotlcd_chinese_is_pair(enum dotlcd_rom rom, u8 lead, u8 trail)
+{
+	if (!dotlcd_chinese_is_lead(rom, lead))
+		return false;
+	if (rom == DOTLCD_ROM_BIG5 && trail >= 0x40 && trail <= 0x7e)
+		return true;
+	return trail >= 0xa1 && trail <= 0xfe;
+}
+
+/* Code page 936 fills these gaps between the symbols of GB2312. */
+static bool is_gbk_addition(u16 code)
+{
+	return (code >= 0xa2a1 && code <= 0xa2b0) || (code >= 0xa6d9 && code <= 0xa6fe) ||
+	       (code >= 0xa8bb && code <= 0xa8c4);
+}
+
+static bool rom_has(enum dotlcd_rom rom, u16 code)
+{
+	if (!dotlcd_chinese_is_pair(rom, code >> 8, code))
+		return false;
+	if (rom == DOTLCD_ROM_BIG5)
+		return code <= BIG5_LAST;
+	return code <= GB2312_LAST && !is_gbk_addition(code);
+}
+
+int dotlcd_chinese_code(const struct dotlcd_charset *charset, u32 ch)
+{
+	u8 bytes[NLS_MAX_CHARSET_SIZE];
+	u16 code;
+
+	if (ch >= CH_PAIR)
+		code = ch - CH_PAIR;
+	else if (charset->nls && ch <= MAX_WCHAR_T &&
+		 charset->nls->uni2char(ch, bytes, sizeof(bytes)) == 2)
+		code = bytes[0] << 8 | bytes[1];
+	else
+		return -1;
+
+	return rom_has(charset->rom, code) ? code : -1;
+}
+
+u32 dotlcd_chinese_char(const struct dotlcd_charset *charset, u16 code)
+{
+	const u8 bytes[] = { code >> 8, code };
+	wchar_t ch;
+
+	if (!charset->nls || charset->nls->char2uni(bytes, sizeof(bytes), &ch) != 2)
+		return 0;
+	return ch;
+}

@@ -1,0 +1,204 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Edits to the cells and the cursor. Nothing wraps and nothing scrolls.
+ *
+ * A wide character is a cell in an even column followed by a CH_TAIL, and no
+ * edit leaves one without the other.
+ */
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "internal.h"
+
+#define CH_JOINER	0x200d
+#define CH_FLAG_A	0x1f1e6
+#define CH_FLAG_Z	0x1f1ff
+
+static struct dotlcd_cell *row_of(struct dotlcd_text *text, unsigned int y)
+{
+	return &text->screen.cells[y * text->geometry.columns];
+}
+
+void dotlcd_screen_move(struct dotlcd_text *text, unsigned int x, unsigned int y)
+{
+	struct dotlcd_screen *screen = &text->screen;
+
+	screen->x = x;
+	screen->y = y;
+	screen->last = NULL;
+	screen->returned = false;
+	screen->held = false;
+}
+
+/* Blank columns @from up to @to of row @y, as far as they exist. */
+void dotlcd_screen_erase(struct dotlcd_text *text, unsigned int y, unsigned int from,
+			 unsigned int to)
+{
+	unsigned int columns = text->geometry.columns;
+	struct dotlcd_cell *row;
+
+	text->screen.last = NULL;
+	to = min(to, columns);
+	if (y >= text->geometry.rows || from >= to)
+		return;
+
+	row = row_of(text, y);
+	if (row[from].ch == CH_TAIL)
+		from--;
+	if (to < columns && row[to].ch == CH_TAIL)
+		to++;
+	while (from < to)
+		row[from++] = (struct dotlcd_cell){ .ch = ' ' };
+}
+
+/* The caller has checked that @width cells are left in the row. */
+static void put(struct dotlcd_text *text, u32 ch, unsigned int width)
+{
+	struct dotlcd_screen *screen = &text->screen;
+
+	dotlcd_screen_erase(text, screen->y, screen->x, screen->x + width);
+	if (screen->y < text->geometry.rows) {
+		screen->last = row_of(text, screen->y) + screen->x;
+		screen->last[0].ch = ch;
+		if (width == 2)
+			screen->last[1].ch = CH_TAIL;
+	}
+	screen->x += width;
+	screen->held = screen->x == text->geometry.columns;
+}
+
+static void put_wide(struct dotlcd_text *text, u32 ch)
+{
+	struct dotlcd_screen *screen = &text->screen;
+
+	if (screen->x % 2)
+		put(text, ' ', 1);
+
+	if (screen->x + 2 <= text->geometry.columns)
+		put(text, ch, 2);
+	else
+		screen->last = NULL;
+}
+
+static bool is_flag_letter(u32 ch)
+{
+	return ch >= CH_FLAG_A && ch <= CH_FLAG_Z;
+}
+
+/* Whether @ch is a further part of the emoji that was printed last. */
+static bool extends_emoji(const struct dotlcd_screen *screen, u32 ch)
+{
+	const struct dotlcd_cell *last = screen->last;
+
+	if (!last || !dotlcd_unicode_is_emoji(last->ch))
+		return false;
+	if (is_flag_letter(ch))
+		return is_flag_letter(last->ch) && !last->marks[0];
+	return ch == CH_JOINER || (screen->joining && dotlcd_unicode_is_emoji(ch));
+}
+
+/* Returns true if @ch takes no cell of its own. */
+static bool absorb(struct dotlcd_screen *screen, u32 ch)
+{
+	if (!dotlcd_unicode_is_mark(ch) && !extends_emoji(screen, ch))
+		return dotlcd_unicode_is_invisible(ch);
+
+	screen->joining = ch == CH_JOINER;
+	for (unsigned int i = 0; screen->last && i < CELL_MARKS; i++) {
+		if (!screen->last->marks[i]) {
+			screen->last->marks[i] = ch;
+			break;
+		}
+	}
+	return true;
+}
+
+void dotlcd_screen_print(struct dotlcd_text *text, u32 ch)
+{
+	struct dotlcd_screen *screen = &text->screen;
+	bool ascii = ch < 0x80;
+
+	if (!ascii && absorb(screen, ch))
+		return;
+
+	text->events |= DOTLCD_EVENT_PRINTED;
+	screen->returned = false;
+	screen->joining = false;
+
+	if (screen->x >= text->geometry.columns)
+		screen->last = NULL;
+	else if (!ascii && dotlcd_charset_is_wide(&text->charset, ch))
+		put_wide(text, ch);
+	else
+		put(text, ch, 1);
+}
+
+void dotlcd_screen_left(struct dotlcd_text *text)
+{
+	const struct dotlcd_screen *screen = &text->screen;
+
+	dotlcd_screen_move(text, screen->x ? screen->x - 1 : 0, screen->y);
+}
+
+/* Where a newline starts to pad: after CR it must spare the text of its row. */
+static unsigned int end_of_text(const struct dotlcd_screen *screen)
+{
+	return screen->returned ? screen->return_x : screen->x;
+}
+
+void dotlcd_screen_return(struct dotlcd_text *text)
+{
+	struct dotlcd_screen *screen = &text->screen;
+
+	screen->return_x = end_of_text(screen);
+	dotlcd_screen_move(text, 0, screen->y);
+	screen->returned = true;
+}
+
+void dotlcd_screen_newline(struct dotlcd_text *text)
+{
+	const struct dotlcd_screen *screen = &text->screen;
+
+	dotlcd_screen_erase(text, screen->y, end_of_text(screen), text->geometry.columns);
+	dotlcd_screen_move(text, 0, (screen->y + 1) % text->geometry.rows);
+}
+
+/*
+ * Move the rest of the row right by @cells, or left if that is negative.
+ * Wide characters that it cuts, or would leave in odd columns, are blanked.
+ */
+void dotlcd_screen_slide(struct dotlcd_text *text, int cells)
+{
+	unsigned int columns = text->geometry.columns;
+	unsigned int x = text->screen.x;
+	unsigned int y = text->screen.y;
+	unsigned int gap, kept, from, to;
+	struct dotlcd_cell *row;
+
+	if (x >= columns || y >= text->geometry.rows)
+		return;
+
+	row = row_of(text, y);
+	gap = min_t(unsigned int, cells < 0 ? -cells : cells, columns - x);
+	kept = columns - x - gap;
+	from = cells < 0 ? x + gap : x;
+	to = cells < 0 ? x : x + gap;
+
+	for (unsigned int i = x; i < columns; i++)
+		if (row[i].ch == CH_TAIL && (gap % 2 || i <= from || i >= from + kept))
+			dotlcd_screen_erase(text, y, i, i + 1);
+
+	memmove(row + to, row + from, kept * sizeof(*row));
+	for (unsigned int i = x; i < columns; i++)
+		if (i < to || i >= to + kept)
+			row[i] = (struct dotlcd_cell){ .ch = ' ' };
+	text->screen.last = NULL;
+}
+
+void dotlcd_screen_clear(struct dotlcd_text *text)
+{
+	for (unsigned int y = 0; y < text->geometry.rows; y++)
+		dotlcd_screen_erase(text, y, 0, text->geometry.columns);
+	dotlcd_screen_move(text, 0, 0);
+	text->screen.shift = 0;
+}
