@@ -44,9 +44,21 @@ unpack_headers() {
 	(use_archive "$RELEASE" "$(dpkg --print-architecture)" && unpack "$dir" "$tools")
 	ln -s "usr/src/$headers" "$dir/build"
 	ln -s "$dir"/usr/src/linux-headers-*-common "$dir/common"
-	sed -i "s, /usr/src/, $dir/usr/src/," "$dir/build/Makefile"
+	sed -i "s,/usr/src/,$dir/usr/src/," "$dir/build/Makefile"
 	# Without it no BTF is generated, which would need pahole.
 	rm -f "$dir/build/vmlinux"
+}
+
+# The modpost of Debian's 64-bit hosts has the wrong layout for 32-bit device tables.
+make_modpost() {
+	local source
+
+	need_packages bc bison flex
+	source=$(cached source-6.12)
+	quietly kbuild "$source" O="$1/modpost" allnoconfig
+	quietly kbuild "$1/modpost" prepare0
+	cp "$1/modpost/scripts/mod/modpost" "$1/build/scripts/mod"
+	rm -r "$1/modpost"
 }
 
 make_mainline() {
@@ -73,7 +85,8 @@ pick_modules() {
 	version=$(basename "$2"/lib/modules/*)
 	to=$1/modules/lib/modules/$version
 	mkdir -p "$to/kernel" "$to/mainline"
-	cp "$2/lib/modules/$version"/modules.{builtin*,order} "$to"
+	cp "$2/lib/modules/$version"/modules.builtin* "$to"
+	touch "$to/modules.order"
 	cp "${mainline[@]}" "$to/mainline"
 	"${CROSS}strip" --strip-debug "$to"/mainline/*.ko
 	mapfile -t names < <(modinfo -F depends "${mainline[@]}" | tr , '\n' | grep .)
@@ -96,6 +109,7 @@ make_stock_kernel() {
 	use_archive "$RELEASE" "$ARCHITECTURE"
 	headers=$(depends "linux-headers-$FLAVOUR" ^linux-headers-)
 	unpack_headers "$dir" "$headers"
+	[ "$ARCHITECTURE" != armhf ] || make_modpost "$dir"
 	make_mainline "$dir"
 	[ "$ARCHITECTURE" = arm64 ] || return 0
 

@@ -58,6 +58,14 @@ link_tree() {
 		-o -name '.*' -o -name modules.order -o -name Module.symvers \) -delete
 }
 
+# in_background COMMAND...: starts it as soon as fewer than JOBS others run.
+in_background() {
+	while [ "$(jobs -rp | wc -l)" -ge "$JOBS" ]; do
+		wait -n || true
+	done
+	"$@" &
+}
+
 # pack DIR: prints the directory as an initramfs archive.
 pack() {
 	(cd "$1" && find . -mindepth 1 | cpio --quiet -o -H newc -R 0:0)
