@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Text art, of two kinds. Where gaps are drawn, as in ".#.#.", white space
+ * means nothing and all rows must be equally wide. Otherwise spaces are the
+ * gaps, and an empty line above the last dot is an empty row.
+ */
+
+#include <err.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <wchar.h>
+
+#include "lcdctl.h"
+
+#define MAX_BYTES 16384
+
+static const wchar_t dots[] = L"#*@xXoO1█■●";
+static const wchar_t gaps[] = L"._-0·░□○";
+static const wchar_t spaces[] = L" \u00a0\u202f\u3000";
+/* Byte-order mark, zero-width space, and the end-of-file mark of DOS */
+static const wchar_t ignored[] = L"\ufeff\u200b\x1a";
+/* What word processors make of three full stops */
+static const wchar_t ellipsis[] = L"…";
+
+/**
+ * struct reader - the state of art_read()
+ * @art: the rows so far
+ * @name: the file's name
+ * @drawn_gaps: the file is of the first kind
+ * @line: the current line, from 1
+ * @x: where the next dot or gap of this line goes
+ * @y: the row that this line is
+ * @tab: this line has had a tab, whose width is anyone's guess
+ */
+struct reader {
+	struct art *art;
+	const char *name;
+	bool drawn_gaps;
+	int line;
+	int x, y;
+	bool tab;
+};
+
+static bool is_in(const wchar_t *set, uint32_t point)
+{
+	return point && wcschr(set, point);
+}
+
+static void reject(const struct reader *reader, const char *why)
+{
+	errx(EXIT_FAILURE, "%s, line %d: %s", reader->name, reader->line, why);
+}
+
+static void put(struct reader *reader, bool dot)
+{
+	struct art *art = reader->art;
+
+	if (reader->x >= ART_MAX || reader->y >= ART_MAX)
+		reject(reader, "no glyph is larger than 16 by 16 dots");
+	if (reader->tab && !reader->drawn_gaps)
+		reject(reader, "a tab cannot stand for gaps; use . for each");
+
+	art->rows[reader->y] |= dot << (ART_MAX - 1 - reader->x++);
+	art->height = reader->y + 1;
+	if (art->width < reader->x && !(reader->drawn_gaps && reader->y))
+		art->width = reader->x;
+}
+
+static void end_line(struct reader *reader)
+{
+	if (reader->drawn_gaps && reader->x && reader->x != reader->art->width)
+		reject(reader, "this row is not as wide as the first");
+	if (reader->x || !reader->drawn_gaps)
+		reader->y++;
+	reader->x = 0;
+	reader->tab = false;
+	reader->line++;
+}
+
+static void take(struct reader *reader, uint32_t point)
+{
+	char why[NAME_SIZE];
+
+	if (is_in(dots, point) || is_in(gaps, point)) {
+		put(reader, is_in(dots, point));
+	} else if (is_in(ellipsis, point)) {
+		for (int i = 0; i < 3; i++)
+			put(reader, false);
+	} else if (is_in(spaces, point)) {
+		reader->x += !reader->drawn_gaps;
+	} else if (point == '\t') {
+		reader->tab = true;
+	} else if (point == NOT_UNICODE) {
+		reject(reader, "not Unicode text; save it as UTF-8, or draw with # and .");
+	} else if (!is_in(ignored, point)) {
+		snprintf(why, sizeof(why),
+			 point > ' ' && point < 0x7f ? "\"%c\" is neither a dot (#) nor a gap (.)" :
+			 "U+%04X is neither a dot (#) nor a gap (.)", point);
+		reject(reader, why);
+	}
+}
+
+void art_read(struct art *art, const char *path)
+{
+	static uint8_t bytes[MAX_BYTES];
+	static uint32_t text[MAX_BYTES];
+	struct reader reader = { .art = art, .name = path ?: "standard input", .line = 1 };
+	FILE *file = path ? fopen(path, "r") : stdin;
+	size_t count = file ? fread(bytes, 1, sizeof(bytes), file) : 0;
+
+	if (!file || ferror(file))
+		err(EXIT_FAILURE, "%s", reader.name);
+	if (count == sizeof(bytes))
+		errx(EXIT_FAILURE, "%s is too large to be a glyph", reader.name);
+	fclose(file);
+
+	*art = (struct art){ };
+	count = unicode_decode(text, bytes, count);
+	for (size_t i = 0; i < count; i++)
+		reader.drawn_gaps |= is_in(gaps, text[i]) || is_in(ellipsis, text[i]);
+
+	for (size_t i = 0; i < count; i++) {
+		if (text[i] != '\r' && text[i] != '\n') {
+			take(&reader, text[i]);
+			continue;
+		}
+		/* CR LF, and the CR CR LF of a file converted twice, end one line. */
+		if (text[i] == '\r' && i + 2 < count && text[i + 1] == '\r' && text[i + 2] == '\n')
+			i += 2;
+		else if (text[i] == '\r' && i + 1 < count && text[i + 1] == '\n')
+			i++;
+		end_line(&reader);
+	}
+	end_line(&reader);
+
+	if (!art->height)
+		errx(EXIT_FAILURE, "%s is empty; draw with # and .", reader.name);
+}

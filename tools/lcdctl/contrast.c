@@ -1,0 +1,26 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcdctl contrast */
+
+#include <err.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+#include "lcdctl.h"
+
+int cmd_contrast(const struct request *request)
+{
+	const char *value = request->args[0];
+	struct display display;
+
+	display_find(&display, request->display, false);
+	if (!display_has(&display, "contrast"))
+		errx(EXIT_FAILURE,
+		     "%s has no contrast control; turn its potentiometer, or wire up contrast_pwm",
+		     display.name);
+
+	if (value)
+		display_set(&display, "contrast", "%d", parse_number("contrast", value, 0, 100));
+	else
+		printf("%d\n", display_get_number(&display, "contrast"));
+	return EXIT_SUCCESS;
+}

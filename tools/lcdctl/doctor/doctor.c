@@ -1,0 +1,182 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Finds the displays in the device tree, and how far each one got. */
+
+#include <ftw.h>
+#include <limits.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "doctor.h"
+
+#define TREE "/sys/firmware/devicetree/base"
+
+static int nodes, displays, problems;
+
+static __printf(2, 0) void print_line(const char *prefix, const char *format, va_list args)
+{
+	printf("  %-9s", prefix);
+	vprintf(format, args);
+	putchar('\n');
+}
+
+void problem(const char *format, ...)
+{
+	va_list args;
+
+	problems++;
+	va_start(args, format);
+	print_line("Problem:", format, args);
+	va_end(args);
+}
+
+void remedy(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	print_line("Try:", format, args);
+	va_end(args);
+}
+
+void note(const char *format, ...)
+{
+	va_list args;
+
+	va_start(args, format);
+	print_line("", format, args);
+	va_end(args);
+}
+
+static bool is_compatible(const char *node, const char *wanted)
+{
+	char list[NAME_SIZE];
+	int length = file_read(list, "%s/compatible", node);
+
+	for (int at = 0; at < length; at += strlen(list + at) + 1)
+		if (!strcmp(list + at, wanted))
+			return true;
+	return false;
+}
+
+static bool is_enabled(const char *node)
+{
+	char status[NAME_SIZE];
+
+	return file_read(status, "%s/status", node) < 0 || !strncmp(status, "ok", 2);
+}
+
+static bool find_device(struct device *device, const char *node)
+{
+	static const struct device buses[] = {
+		{ .bus = "platform", .driver = "dotlcd-gpio" },
+		{ .bus = "i2c", .driver = "dotlcd-i2c" },
+		{ .bus = "spi", .driver = "dotlcd-spi" },
+	};
+	char link[PATH_MAX], target[PATH_MAX];
+	bool match = false;
+	glob_t found;
+
+	for (size_t bus = 0; bus < ARRAY_SIZE(buses) && !match; bus++) {
+		size_t count = file_glob(&found, "/sys/bus/%s/devices/*", buses[bus].bus);
+
+		*device = buses[bus];
+		for (size_t i = 0; i < count && !match; i++) {
+			snprintf(device->path, NAME_SIZE, "%s", found.gl_pathv[i]);
+			snprintf(device->name, NAME_SIZE, "%s", basename(found.gl_pathv[i]));
+			snprintf(link, sizeof(link), "%s/of_node", device->path);
+			match = realpath(link, target) && !strcmp(target, node);
+		}
+		globfree(&found);
+	}
+	return match;
+}
+
+static void explain_no_device(const char *node)
+{
+	char parent[PATH_MAX];
+
+	snprintf(parent, sizeof(parent), "%s/..", node);
+	if (!is_enabled(parent)) {
+		problem("its bus is disabled");
+		remedy("take any dtparam=spi=off or i2c_arm=off out of config.txt");
+	} else {
+		problem("its bus has no driver, or another device has its address or chip select");
+		remedy("sudo dmesg | grep -i -e spi -e i2c");
+	}
+}
+
+static void check_display(const struct device *device, const char *node)
+{
+	char name[NAME_SIZE], state[NAME_SIZE];
+	struct display display;
+
+	if (!file_first(name, "%s/dotlcd/lcd*", device->path)) {
+		problem("the driver is still starting");
+		return;
+	}
+	displays++;
+	display_load(&display, name);
+	note("dotlcd drives it as /dev/%s, with %dx%d cells", name, display.columns, display.rows);
+
+	display_get(&display, "state", state);
+	if (strcmp(state, "ok"))
+		explain_failing(device);
+
+	if (display.st7920 && !strcmp(device->bus, "spi") && !file_exists("%s/spi-cs-high", node)) {
+		problem("the node lacks spi-cs-high, so it works only with CS tied high");
+		remedy("dtoverlay=dotlcd-st7920");
+	}
+	check_access(&display);
+}
+
+static void check_node(const char *node)
+{
+	char driver[NAME_SIZE];
+	struct device device;
+
+	if (!is_enabled(node)) {
+		problem("the node is disabled");
+		remedy("set its status to \"okay\"");
+	} else if (!find_device(&device, node)) {
+		explain_no_device(node);
+	} else if (!file_link(driver, "%s/driver", device.path)) {
+		explain_unbound(&device);
+	} else if (strcmp(driver, device.driver)) {
+		problem("the kernel's own driver \"%s\" has taken it", driver);
+		file_link(driver, "%s/driver/module", device.path);
+		remedy("take %s out of /etc/modules, run sudo update-initramfs -u, and reboot",
+		       *driver ? driver : "it");
+		note("dotlcd's modprobe.d/dotlcd.conf must be installed to keep it from loading");
+	} else {
+		check_display(&device, node);
+	}
+}
+
+static int visit(const char *path, const struct stat *status, int type, struct FTW *place)
+{
+	if (type == FTW_D &&
+	    (is_compatible(path, "hit,hd44780") || is_compatible(path, "sitronix,st7920"))) {
+		nodes++;
+		printf("Device-tree node %s\n", path + strlen(TREE));
+		check_node(path);
+	}
+	return 0;
+}
+
+int cmd_doctor(const struct request *request)
+{
+	nftw(TREE, visit, 16, FTW_PHYS);
+
+	puts("System");
+	if (!nodes)
+		explain_no_node();
+	check_first_node(displays);
+
+	if (problems)
+		return EXIT_FAILURE;
+	puts("\nNo problem found. The driver cannot see the glass: if \"lcdctl test\" shows\n"
+	     "nothing, turn the contrast potentiometer and check the wires.");
+	return EXIT_SUCCESS;
+}

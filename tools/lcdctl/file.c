@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Small files and links, mostly in sysfs. */
+
+#include <err.h>
+#include <errno.h>
+#include <fcntl.h>
+#include <limits.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "lcdctl.h"
+
+/* Expand the calling function's format and its arguments. */
+#define expand(buffer, ...) do {					\
+	va_list args;							\
+									\
+	va_start(args, __VA_ARGS__);					\
+	vsnprintf(buffer, PATH_MAX, __VA_ARGS__, args);			\
+	va_end(args);							\
+} while (0)
+
+static void copy_name(char name[NAME_SIZE], const char *path)
+{
+	snprintf(name, NAME_SIZE, "%s", basename(path));
+}
+
+static int compare_paths(const void *a, const void *b)
+{
+	return strverscmp(*(char *const *)a, *(char *const *)b);
+}
+
+bool file_exists(const char *path, ...)
+{
+	char full[PATH_MAX];
+
+	expand(full, path);
+	return !access(full, F_OK);
+}
+
+int file_read(char text[NAME_SIZE], const char *path, ...)
+{
+	char full[PATH_MAX];
+	int fd, length = -1;
+
+	expand(full, path);
+	fd = open(full, O_RDONLY);
+	if (fd >= 0) {
+		length = read(fd, text, NAME_SIZE - 1);
+		close(fd);
+	}
+	if (length > 0 && text[length - 1] == '\n')
+		length--;
+	text[length > 0 ? length : 0] = '\0';
+	return length;
+}
+
+bool file_link(char name[NAME_SIZE], const char *path, ...)
+{
+	char full[PATH_MAX], target[PATH_MAX];
+
+	expand(full, path);
+	copy_name(name, realpath(full, target) ?: "");
+	return *name;
+}
+
+size_t file_glob(glob_t *found, const char *path, ...)
+{
+	char full[PATH_MAX];
+
+	expand(full, path);
+	*found = (glob_t){ };
+	if (glob(full, 0, NULL, found))
+		return 0;
+	qsort(found->gl_pathv, found->gl_pathc, sizeof(*found->gl_pathv), compare_paths);
+	return found->gl_pathc;
+}
+
+bool file_first(char name[NAME_SIZE], const char *path, ...)
+{
+	char full[PATH_MAX];
+	glob_t found;
+
+	expand(full, path);
+	copy_name(name, file_glob(&found, "%s", full) ? found.gl_pathv[0] : "");
+	globfree(&found);
+	return *name;
+}
+
+int file_open(int flags, const char *path, ...)
+{
+	char full[PATH_MAX];
+	int fd;
+
+	expand(full, path);
+	fd = open(full, flags | O_CLOEXEC | O_NOCTTY);
+	if (fd < 0)
+		errx(EXIT_FAILURE, "%s: %s%s", full, strerror(errno),
+		     errno == EACCES ? "; use sudo, or see \"lcdctl doctor\"" : "");
+	return fd;
+}

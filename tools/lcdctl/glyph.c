@@ -1,0 +1,64 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcdctl glyph */
+
+#include <err.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "lcdctl.h"
+
+#define GLYPHS		8
+#define GLYPH_WIDTH	5
+#define GLYPH_HEIGHT	8
+#define WIDE_GLYPHS	4
+
+static void define(const struct display *display, int slot, const struct art *art, bool wide)
+{
+	char escape[NAME_SIZE];
+	char *end = escape + sprintf(escape, "\033[L%c%d", wide ? 'W' : 'G', slot);
+
+	for (int y = 0; y < (wide ? ART_MAX : GLYPH_HEIGHT); y++) {
+		if (wide)
+			end += sprintf(end, "%04x", art->rows[y]);
+		else
+			end += sprintf(end, "%02x", art->rows[y] >> (ART_MAX - GLYPH_WIDTH));
+	}
+	sprintf(end, ";");
+	display_check(display, display_send(display, escape));
+}
+
+static void print_art(const struct art *art)
+{
+	for (int y = 0; y < art->height; y++) {
+		printf("    ");
+		for (int x = 0; x < art->width; x++)
+			putchar(art->rows[y] & BIT(ART_MAX - 1 - x) ? '#' : '.');
+		putchar('\n');
+	}
+}
+
+int cmd_glyph(const struct request *request)
+{
+	const char *path = request->args[1];
+	struct display display;
+	struct art art;
+	bool wide;
+	int slot;
+
+	art_read(&art, path && strcmp(path, "-") ? path : NULL);
+	display_find(&display, request->display, false);
+
+	wide = art.width > GLYPH_WIDTH || art.height > GLYPH_HEIGHT;
+	if (wide && !display.st7920)
+		errx(EXIT_FAILURE, "the art is %d by %d dots, but a glyph of %s is %d by %d",
+		     art.width, art.height, display.name, GLYPH_WIDTH, GLYPH_HEIGHT);
+	slot = parse_number(wide ? "the slot of a 16x16 glyph" : "the slot", request->args[0], 0,
+			    (wide ? WIDE_GLYPHS : GLYPHS) - 1);
+
+	define(&display, slot, &art, wide);
+	print_art(&art);
+	printf("Show it with: printf '\\%s%d' > /dev/%s\n", wide ? "033[Lw" : "00", slot,
+	       display.name);
+	return EXIT_SUCCESS;
+}

@@ -1,0 +1,290 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The overlays' parameters and default pins, as in dt-bindings/overlays. */
+
+#include <err.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "wiring.h"
+
+/* The firmware ignores the rest of a longer line of config.txt. */
+#define CONFIG_LINE_MAX	98
+
+#define PREFIX		"dotlcd-"
+#define MAX_LINE	1023
+
+enum {
+	HD44780		= BIT(0),
+	ST7920_SPI	= BIT(1),
+	ST7920_SERIAL	= BIT(2),
+	ST7920_PARALLEL	= BIT(3),
+	PARALLEL	= HD44780 | ST7920_PARALLEL,
+	ST7920		= ST7920_SPI | ST7920_SERIAL | ST7920_PARALLEL,
+	ANY		= HD44780 | ST7920,
+};
+
+static const char *const overlays[] = { "hd44780", "st7920", "st7920-serial", "st7920-parallel" };
+
+/* Parameters that do not name a signal's line follow on from enum signal. */
+enum meaning {
+	EIGHT_BIT = SIGNALS, FORTY_BY_FOUR, SPLIT, INVERT, NO_CS, SPI1,
+	COLUMNS, ROWS, WIDTH, HEIGHT, BACKLIGHT_PWM, OTHER,
+};
+
+static const struct parameter {
+	const char *name;
+	unsigned int overlays;
+	int meaning;
+} parameters[] = {
+	{ "pin_d0", PARALLEL, SIGNAL_D0 }, { "pin_d1", PARALLEL, SIGNAL_D1 },
+	{ "pin_d2", PARALLEL, SIGNAL_D2 }, { "pin_d3", PARALLEL, SIGNAL_D3 },
+	{ "pin_d4", PARALLEL, SIGNAL_D4 }, { "pin_d5", PARALLEL, SIGNAL_D5 },
+	{ "pin_d6", PARALLEL, SIGNAL_D6 }, { "pin_d7", PARALLEL, SIGNAL_D7 },
+	{ "pin_rs", PARALLEL, SIGNAL_RS }, { "pin_rw", PARALLEL, SIGNAL_RW },
+	{ "pin_en", PARALLEL, SIGNAL_EN }, { "pin_en2", HD44780, SIGNAL_EN2 },
+	{ "pin_sclk", ST7920_SERIAL, SIGNAL_SCLK }, { "pin_sid", ST7920_SERIAL, SIGNAL_SID },
+	{ "pin_cs", ST7920_SPI | ST7920_SERIAL, SIGNAL_CS },
+	{ "pin_reset", ST7920, SIGNAL_RESET }, { "pin_psb", ST7920, SIGNAL_PSB },
+	{ "pin_bl", ANY, SIGNAL_BACKLIGHT }, { "bl_pwm", ANY, BACKLIGHT_PWM },
+	{ "bl_invert", ANY, INVERT }, { "contrast_pwm", ANY, SIGNAL_CONTRAST },
+	{ "8bit", PARALLEL, EIGHT_BIT }, { "40x4", HD44780, FORTY_BY_FOUR },
+	{ "no_cs", ST7920_SERIAL, NO_CS }, { "spi1", ST7920_SPI, SPI1 },
+	{ "display_width", HD44780, COLUMNS }, { "display_height", HD44780, ROWS },
+	{ "split", HD44780, SPLIT }, { "width", ST7920, WIDTH }, { "height", ST7920, HEIGHT },
+	{ "label", ANY, OTHER }, { "rom", ANY, OTHER }, { "oscillator", ANY, OTHER },
+	{ "contrast", ANY, OTHER }, { "node", ANY & ~ST7920_SPI, OTHER },
+	{ "busy_flag", PARALLEL, OTHER }, { "speed", ST7920_SPI, OTHER },
+	{ "ram_write_ns", ST7920, OTHER }, { "icon_ram", ST7920, OTHER },
+	{ "sleep_mode", ST7920, OTHER },
+};
+
+const char *signal_name(enum signal signal)
+{
+	static const char *const names[SIGNALS] = {
+		"E", "E2", "CS (RS)", "SCLK (E)", "SID (R/W)", "R/W", "RS",
+		"DB0", "DB1", "DB2", "DB3", "DB4", "DB5", "DB6", "DB7",
+		"PSB", "RST", "the backlight", "the contrast filter",
+	};
+
+	return names[signal];
+}
+
+static unsigned int find_overlay(struct wiring *wiring, const char *word)
+{
+	const char *name = strchr(word, '=') ? strchr(word, '=') + 1 : word;
+
+	if (!strncmp(name, PREFIX, strlen(PREFIX)))
+		name += strlen(PREFIX);
+	for (size_t i = 0; i < ARRAY_SIZE(overlays); i++) {
+		wiring->overlay = overlays[i];
+		if (!strcmp(name, overlays[i]))
+			return BIT(i);
+	}
+	errx(EXIT_USAGE, "can test hd44780, st7920, st7920-serial or st7920-parallel, not \"%s\"%s",
+	     word, strstr(name, "hd44780-") ? "; for a backpack, see \"lcdctl doctor\"" : "");
+}
+
+static const struct parameter *find_parameter(const struct wiring *wiring, unsigned int overlay,
+					      const char *word)
+{
+	size_t length = strcspn(word, "=");
+
+	for (const struct parameter *p = parameters; p < parameters + ARRAY_SIZE(parameters); p++)
+		if (p->overlays & overlay && !strncmp(p->name, word, length) && !p->name[length])
+			return p;
+	errx(EXIT_USAGE, PREFIX "%s has no parameter \"%.*s\"", wiring->overlay, (int)length, word);
+}
+
+static bool is_one_of(const char *value, const char *const *words)
+{
+	while (*words && strcmp(value, *words))
+		words++;
+	return *words;
+}
+
+static bool parse_switch(const char *name, const char *value)
+{
+	static const char *const on[] = { "", "1", "y", "yes", "on", "true", NULL };
+	static const char *const off[] = { "0", "n", "no", "off", "false", NULL };
+
+	if (!is_one_of(value, on) && !is_one_of(value, off))
+		errx(EXIT_USAGE, "%s must be on or off, not \"%s\"", name, value);
+	return is_one_of(value, on);
+}
+
+/* The firmware reads a leading zero as octal, which nobody means. */
+static int parse_value(const char *name, const char *value, int min, int max)
+{
+	if (value[0] == '0' && value[1] >= '0' && value[1] <= '9')
+		errx(EXIT_USAGE, "write %s=%s without the leading zero", name, value);
+	return parse_number(name, value, min, max);
+}
+
+/* A PWM pin is driven as a plain output here. */
+static int parse_pwm(const char *name, const char *value)
+{
+	static const char *const pins[] = { "12", "13", "18", "19", "pi5-18", "pi5-19", NULL };
+
+	if (!is_one_of(value, pins))
+		errx(EXIT_USAGE, "%s must be 12, 13, 18, 19, pi5-18 or pi5-19", name);
+	return strtol(value + strlen(value) - 2, NULL, 10);
+}
+
+/* Apply a parameter. Returns false for a switch that is turned off. */
+static bool apply(struct wiring *wiring, const struct parameter *parameter, const char *value)
+{
+	const char *name = parameter->name;
+
+	switch (parameter->meaning) {
+	case SIGNAL_EN ... SIGNAL_BACKLIGHT:
+		wiring->lines[parameter->meaning] = parse_value(name, value, 0, MAX_LINE);
+		return true;
+	case SIGNAL_CONTRAST:
+		wiring->lines[SIGNAL_CONTRAST] = parse_pwm(name, value);
+		return true;
+	case BACKLIGHT_PWM:
+		wiring->lines[SIGNAL_BACKLIGHT] = parse_pwm(name, value);
+		return true;
+	case COLUMNS:
+		wiring->columns = parse_value(name, value, 1, MAX_COLUMNS);
+		return true;
+	case ROWS:
+		wiring->rows = parse_value(name, value, 1, 4);
+		return true;
+	case WIDTH:
+	case HEIGHT:
+		if (parse_value(name, value, 16, 256) % 16)
+			errx(EXIT_USAGE, "%s must be a multiple of 16", name);
+		if (parameter->meaning == WIDTH)
+			wiring->columns = parse_value(name, value, 16, 256) / 8;
+		else
+			wiring->rows = parse_value(name, value, 32, 64) / 16;
+		return true;
+	case FORTY_BY_FOUR:
+		wiring->columns = 40;
+		wiring->rows = 4;
+		return true;
+	case OTHER:
+		return true;
+	default:
+		return parse_switch(name, value);
+	}
+}
+
+static void default_to(struct wiring *wiring, enum signal signal, int line)
+{
+	if (wiring->lines[signal] == NO_LINE)
+		wiring->lines[signal] = line;
+}
+
+/* @given has a bit for each meaning that the user turned on. */
+static void fill_defaults(struct wiring *wiring, unsigned int overlay, uint32_t given)
+{
+	static const int data[] = { 17, 27, 22, 5, 6, 13, 19, 26 };
+	bool eight_bit = given & (BIT(EIGHT_BIT) | 0xf << SIGNAL_D0);
+	bool spi0 = overlay == ST7920_SPI && !(given & BIT(SPI1));
+
+	wiring->split_line = given & BIT(SPLIT);
+	wiring->light_inverted = given & BIT(INVERT);
+
+	if (overlay & PARALLEL) {
+		for (int bit = eight_bit ? 0 : 4; bit < 8; bit++)
+			default_to(wiring, SIGNAL_D0 + bit, data[bit]);
+		default_to(wiring, SIGNAL_RS, 20);
+		default_to(wiring, SIGNAL_EN, 21);
+		if (given & BIT(FORTY_BY_FOUR))
+			default_to(wiring, SIGNAL_EN2, 16);
+	} else {
+		default_to(wiring, SIGNAL_SCLK, spi0 ? 11 : 21);
+		default_to(wiring, SIGNAL_SID, spi0 ? 10 : 20);
+		default_to(wiring, SIGNAL_CS, spi0 ? 8 : 16);
+		if (given & BIT(NO_CS))
+			wiring->lines[SIGNAL_CS] = NO_LINE;
+	}
+}
+
+static void check_size(const struct wiring *wiring)
+{
+	int columns = wiring->columns, rows = wiring->rows;
+
+	if (wiring->st7920 && (rows == 3 || (rows == 4 && columns != 16)))
+		errx(EXIT_USAGE, "an ST7920 panel is 128 by 64, or has height=32");
+	if (rows == 3 || (rows > 1 && columns > 40))
+		errx(EXIT_USAGE, "a module has 1, 2 or 4 rows, and two rows have 40 cells at most");
+	if (wiring->split_line && rows != 1)
+		errx(EXIT_USAGE, "split needs display_height=1");
+	if (wiring->lines[SIGNAL_EN2] != NO_LINE && rows != 4)
+		errx(EXIT_USAGE, "pin_en2 needs display_height=4");
+	if (wiring->lines[SIGNAL_EN2] == NO_LINE && rows * columns > MAX_COLUMNS)
+		errx(EXIT_USAGE, "a module of more than 80 cells needs pin_en2");
+}
+
+static void list_wired(struct wiring *wiring)
+{
+	enum signal *end = wiring->wired;
+
+	for (enum signal signal = 0; signal < SIGNALS; signal++) {
+		int line = wiring->lines[signal];
+
+		if (line == NO_LINE)
+			continue;
+		for (const enum signal *other = wiring->wired; other < end; other++)
+			if (wiring->lines[*other] == line)
+				errx(EXIT_USAGE, "%s and %s are both on GPIO %d",
+				     signal_name(*other), signal_name(signal), line);
+		*end++ = signal;
+	}
+	*end = SIGNALS;
+}
+
+void overlay_parse(struct wiring *wiring, char **words)
+{
+	unsigned int overlay;
+	uint32_t given = 0;
+	size_t count = 0;
+
+	*wiring = (struct wiring){ .columns = 16 };
+	for (enum signal signal = 0; signal < SIGNALS; signal++)
+		wiring->lines[signal] = NO_LINE;
+
+	overlay = find_overlay(wiring, strsep(words, ","));
+	wiring->st7920 = overlay & ST7920;
+	wiring->rows = wiring->st7920 ? 4 : 2;
+
+	for (char *rest = *words; rest || (rest = *++words);) {
+		const char *word = strsep(&rest, ",");
+		const struct parameter *parameter;
+		const char *value = strchr(word, '=');
+
+		if (!*word)
+			continue;
+		if (count == ARRAY_SIZE(wiring->parameters) - 1)
+			errx(EXIT_USAGE, "too many parameters");
+		wiring->parameters[count++] = word;
+
+		parameter = find_parameter(wiring, overlay, word);
+		given &= ~BIT(parameter->meaning);
+		if (apply(wiring, parameter, value ? value + 1 : ""))
+			given |= BIT(parameter->meaning);
+	}
+
+	if (given & BIT(SIGNAL_BACKLIGHT) && given & BIT(BACKLIGHT_PWM))
+		errx(EXIT_USAGE, "give pin_bl or bl_pwm, not both");
+	fill_defaults(wiring, overlay, given);
+	check_size(wiring);
+	list_wired(wiring);
+}
+
+void overlay_print(const struct wiring *wiring)
+{
+	size_t length = printf("dtoverlay=" PREFIX "%s", wiring->overlay);
+
+	for (const char *const *word = wiring->parameters; *word; word++) {
+		if (length + 1 + strlen(*word) <= CONFIG_LINE_MAX)
+			length += printf(",%s", *word);
+		else
+			length = printf("\ndtparam=%s", *word) - 1;
+	}
+	putchar('\n');
+}

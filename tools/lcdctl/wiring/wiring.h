@@ -1,0 +1,71 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* lcdctl wiring: a display driven from user space, with no overlay or driver. */
+#ifndef LCDCTL_WIRING_H
+#define LCDCTL_WIRING_H
+
+#include "lcdctl.h"
+
+#define CONSUMER	"lcdctl"
+#define NO_LINE		(-1)
+
+/* In the order of claiming: the strobes must be low before other lines move. */
+enum signal {
+	SIGNAL_EN, SIGNAL_EN2, SIGNAL_CS, SIGNAL_SCLK, SIGNAL_SID, SIGNAL_RW, SIGNAL_RS,
+	SIGNAL_D0, SIGNAL_D1, SIGNAL_D2, SIGNAL_D3, SIGNAL_D4, SIGNAL_D5, SIGNAL_D6, SIGNAL_D7,
+	SIGNAL_PSB, SIGNAL_RESET, SIGNAL_BACKLIGHT, SIGNAL_CONTRAST,
+	SIGNALS
+};
+
+/**
+ * struct wiring - what a dtoverlay line says about a module
+ * @overlay: the overlay's name, without "dotlcd-"
+ * @st7920: the controller is not an HD44780
+ * @split_line: a single row whose right half is the second line
+ * @light_inverted: the backlight is lit when its line is low
+ * @columns: cells in a row
+ * @rows: rows of cells
+ * @lines: each signal's GPIO, or NO_LINE
+ * @wired: the signals that have one, then SIGNALS
+ * @parameters: as the user wrote them, then NULL
+ */
+struct wiring {
+	const char *overlay;
+	bool st7920;
+	bool split_line;
+	bool light_inverted;
+	int columns;
+	int rows;
+	int lines[SIGNALS];
+	enum signal wired[SIGNALS + 1];
+	const char *parameters[64];
+};
+
+/* overlay.c */
+
+/* Read an overlay's name and parameters, separated by commas or as @words. */
+void overlay_parse(struct wiring *wiring, char **words);
+/* Print the lines for config.txt. */
+void overlay_print(const struct wiring *wiring);
+/* The name that the module has printed beside that pin. */
+const char *signal_name(enum signal signal);
+
+/* bitbang.c */
+
+/* Initialise the module and show the test pattern. The lines are claimed. */
+void bitbang_pattern(const struct wiring *wiring);
+/* The level that a signal rests at while the module is in use. */
+bool bitbang_idle(const struct wiring *wiring, enum signal signal);
+
+/* gpiod-1.c or gpiod-2.c: one chip at a time. Failures leave errno set. */
+
+bool gpio_open(const char *path);
+void gpio_close(void);
+const char *gpio_chip_label(void);
+int gpio_line_count(void);
+/* Whether the line is taken, and then by whom; that name may be empty. */
+bool gpio_in_use(int line, char consumer[NAME_SIZE]);
+/* Make a line an output for @signal, until the program exits. */
+bool gpio_claim(enum signal signal, int line, bool level);
+bool gpio_set(enum signal signal, bool level);
+
+#endif
