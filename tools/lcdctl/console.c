@@ -5,7 +5,6 @@
 #include <fcntl.h>
 #include <linux/fb.h>
 #include <linux/vt.h>
-#include <spawn.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -29,17 +28,16 @@ static int active_console(void)
 /* Returns whether the font was set. */
 static bool set_font(const char *tty, const char *font)
 {
-	char *argv[] = { "setfont", "-C", (char *)tty, (char *)font, NULL };
+	pid_t pid = fork();
 	int status;
-	pid_t pid;
 
-	if (posix_spawnp(&pid, argv[0], NULL, NULL, argv, environ)) {
-		warnx("cannot run setfont: sudo apt install kbd");
-		return false;
+	if (!pid) {
+		execlp("setfont", "setfont", "-C", tty, font, NULL);
+		err(EXIT_FAILURE, "setfont, from the kbd package");
 	}
-	if (waitpid(pid, &status, 0) < 0 || status) {
+	if (pid < 0 || waitpid(pid, &status, 0) < 0 || status) {
 		warnx("cannot set the font %s%s", font,
-		      strcmp(font, DEFAULT_FONT) ? "" : ": sudo apt install fonts-spleen");
+		      strcmp(font, DEFAULT_FONT) ? "" : ": sudo apt install kbd fonts-spleen");
 		return false;
 	}
 	return true;

@@ -14,7 +14,7 @@
 
 static int nodes, displays, problems;
 
-static __printf(2, 0) void print_line(const char *prefix, const char *format, va_list args)
+__printf(2, 0) static void print_line(const char *prefix, const char *format, va_list args)
 {
 	printf("  %-9s", prefix);
 	vprintf(format, args);
