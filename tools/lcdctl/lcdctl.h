@@ -13,7 +13,7 @@
 
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
 #define BIT(n) (1U << (n))
-#define __printf(string, first) [[gnu::format(printf, string, first)]]
+#define __printf(string, first) __attribute((format(printf, string, first)))
 
 #define EXIT_USAGE	2
 #define NAME_SIZE	256
