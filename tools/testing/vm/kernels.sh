@@ -116,11 +116,11 @@ make_stock_kernel() {
 	# The signed image may lag behind the headers; the unsigned one never does.
 	version=${headers#linux-headers-}
 	image=("linux-image-$version-unsigned")
-	[ "$SERIES" != 7.x ] || image=("linux-binary-unsigned-$version" "linux-modules-$version")
+	[ "$SERIES" != 7.x ] || image=(linux-{base,binary-unsigned,modules}-"$version")
 	mkdir -p "$dir/image/usr/lib"
 	ln -s usr/lib "$dir/image/lib"
 	unpack "$dir/image" "${image[@]}"
-	cp "$(find "$dir/image" -type f -name 'vmlinuz*')" "$dir/Image"
+	cp "$(find "$dir/image" -type f -name 'vmlinuz*' -print -quit)" "$dir/Image"
 	pick_modules "$dir" "$dir/image"
 	rm -r "$dir/image"
 }
