@@ -188,12 +188,13 @@ static inline int dotlcd_find(const wchar_t *string, u32 ch)
 	return -1;
 }
 
-/* The second character of the pair in @pairs that starts with @ch, or zero. */
-static inline u32 dotlcd_find_pair(const wchar_t *pairs, u32 ch)
+/* Search @lines of pairs, up to a NULL, for @ch. Returns its partner, or zero. */
+static inline u32 dotlcd_find_pair(const wchar_t *const *lines, u32 ch)
 {
-	for (; *pairs; pairs += 2)
-		if (pairs[0] == ch)
-			return pairs[1];
+	for (; *lines; lines++)
+		for (const wchar_t *pair = *lines; *pair; pair += 2)
+			if (pair[0] == ch)
+				return pair[1];
 	return 0;
 }
 

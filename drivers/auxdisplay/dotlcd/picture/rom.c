@@ -10,6 +10,7 @@
 
 #define ROM_ROWS	16
 #define ROM_COLUMNS	16
+#define ALIKE_LINES	5
 
 /**
  * struct rom - one character ROM
@@ -19,7 +20,7 @@
  */
 struct rom {
 	const wchar_t *rows[ROM_ROWS];
-	const wchar_t *alike;
+	const wchar_t *alike[ALIKE_LINES + 1];
 };
 
 static const struct rom a00 = {
@@ -37,11 +38,13 @@ static const struct rom a00 = {
 		[0xe] = L"αäβεμσρ √   ¢£ñö",
 		[0xf] = L"  θ∞ΩüΣπ  千万円÷ █",
 	},
-	.alike = L"°ﾟßβ·･・･。｡「｢」｣、､ーｰ゛ﾞ"
-		 L"ァｧアｱィｨイｲゥｩウｳェｪエｴォｫオｵカｶキｷクｸケｹコｺ"
-		 L"サｻシｼスｽセｾソｿタﾀチﾁッｯツﾂテﾃトﾄナﾅニﾆヌﾇネﾈノﾉ"
-		 L"ハﾊヒﾋフﾌヘﾍホﾎマﾏミﾐムﾑメﾒモﾓャｬヤﾔュｭユﾕョｮヨﾖ"
-		 L"ラﾗリﾘルﾙレﾚロﾛワﾜヲｦンﾝ",
+	.alike = {
+		L"°ﾟßβ·･。｡「｢」｣、､ーｰ゛ﾞ",
+		L"ァｧアｱィｨイｲゥｩウｳェｪエｴォｫオｵカｶキｷクｸケｹコｺ",
+		L"サｻシｼスｽセｾソｿタﾀチﾁッｯツﾂテﾃトﾄナﾅニﾆヌﾇネﾈノﾉ",
+		L"ハﾊヒﾋフﾌヘﾍホﾎマﾏミﾐムﾑメﾒモﾓャｬヤﾔュｭユﾕョｮヨﾖ",
+		L"ラﾗリﾘルﾙレﾚロﾛワﾜヲｦンﾝ",
+	},
 };
 
 static const struct rom a02 = {
@@ -62,7 +65,7 @@ static const struct rom a02 = {
 		[0xe] = L"àáâãäåæçèéêëìíîï",
 		[0xf] = L"ðñòóôõö÷øùúûüýþÿ",
 	},
-	.alike = L"ЬbГΓФØφøβßμµ♫♬",
+	.alike = { L"ЬbГΓФØφøβßμµ♫♬" },
 };
 
 static const struct rom cyrillic = {
@@ -80,7 +83,7 @@ static const struct rom cyrillic = {
 		[0xe] = L"ДЦЩдфцщ´¨˜éçĳ⍾◌○",
 		[0xf] = L"¼⅓½¾         §¶█",
 	},
-	.alike = L"ЬbËЁëё",
+	.alike = { L"ЬbËЁëё" },
 };
 
 /* The ST7920's half-width ROM, the same beside Big5 and GB2312. */
@@ -95,7 +98,7 @@ static const struct rom half_width = {
 		[0x6] = L"`abcdefghijklmno",
 		[0x7] = L"pqrstuvwxyz{|}~⌂",
 	},
-	.alike = L"▶►◀◄♬♫",
+	.alike = { L"▶►◀◄♬♫" },
 };
 
 static const struct rom *const roms[] = {

@@ -45,6 +45,8 @@ static const struct ch_range emoji[] = {
 
 static const struct ch_range twin_ranges[] = {
 	{ 0x00a0, 0x00a0, ' ' },	/* no-break space */
+	{ 0x037e, 0x037e, ';' },	/* Greek question mark */
+	{ 0x0387, 0x0387, 0x00b7 },	/* Greek semicolon */
 	{ 0x2000, 0x200a, ' ' },	/* typographic spaces */
 	{ 0x2010, 0x2015, '-' },	/* hyphens and dashes */
 	{ 0x2028, 0x2029, ' ' },	/* line and paragraph separators */
@@ -58,36 +60,42 @@ static const struct ch_range twin_ranges[] = {
 };
 
 /* Pairs of a character and another that looks the same in 5x8 dots. */
-static const wchar_t *const twins =
+static const wchar_t *const twins[] = {
 	/* Cyrillic */
-	L"АAВBЕEКKМMНHОOРPСCТTХXЅSІIЈJЁËЇÏЀÈ"
-	L"аaеeоoрpсcуyхxѕsіiјjёëїïѐèћħ"
+	L"АAВBЕEКKМMНHОOРPСCТTХXЅSІIЈJЁËЇÏЀÈ",
+	L"аaеeоoрpсcуyхxѕsіiјjёëїïѐèћħ",
 	/* Greek */
-	L"ΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXΓГΠПΦФΪÏΫŸ"
-	L"οoνvκкόóϊïµμϐβϑθϕφ∑Σ∆Δ∏П"
+	L"ΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXΓГΠПΦФΪÏΫŸ",
+	L"οoνvκкόóϊïµμϐβϑθϕφ∑Σ∆Δ∏П",
 	/* Latin */
-	L"ĐÐȘŞșşȚŢțţĸкẞß"
+	L"ĐÐȘŞșşȚŢțţĸкẞß",
 	/* punctuation */
-	L"‘'’'‚,‛'′'´'ʼ'ʻ'“\"”\"„\"‟\"″\"‹<›>−-⁄/∕/∗*∣|∶:˜~∼~ˆ^"
-	L"∙·⋅·・·･·˚°ﾟ°゜°─-━-│|┃|"
+	L"‘'’'‚,‛'′'´'ʼ'ʻ'“\"”\"„\"‟\"″\"‹<›>",
+	L"−-⁄/∕/∗*∣|∶:˜~∼~ˆ^",
+	L"∙·⋅·・·･·˚°ﾟ°゜°─-━-│|┃|",
 	/* symbols */
-	L"►▶◄◀▸▶◂◀❤♥✔✓✕×✖×✗×✘×⭐★⬅←➡→⬆↑⬇↓↲↵⏎↵▮█◦○";
+	L"►▶◄◀▸▶◂◀❤♥✔✓✕×✖×✗×✘×⭐★⬅←➡→⬆↑⬇↓↲↵⏎↵",
+	L"▮█◦○♫♪♬♪",
+	NULL
+};
 
 /* Pairs of a character and the nearest that is plainer. */
-static const wchar_t *const plain =
+static const wchar_t *const plain[] = {
 	/* Latin */
-	L"ÆAæaÐDðdđdÞPþpØOøoßsĦHħhıiĲYĳyĿLŀlŁLłlŉnŊNŋnŒOœoŦTŧtſsƏEəeƷZʒzǤGǥgƒf"
+	L"ÆAæaÐDðdđdÞPþpØOøoßsĦHħhıiĲYĳyĿLŀlŁLłlŉnŊNŋnŒOœoŦTŧtſsƏEəeƷZʒzǤGǥgƒf",
 	/* Cyrillic */
-	L"БBГGДDЖZЗZИIЛLПPУYФFЦCЧCШSЩSЪ'ЫYЬbЭEЮUЯRЄEҐГЂDЉLЊNЋCЏD"
-	L"бbвvгgдdжzзzиiкkлlмmнnпpтtфfцcчcшsщsъ'ыyьbэeюuяrєeґгђdљlњnџd"
+	L"БBГGДDЖZЗZИIЛLПPУYФFЦCЧCШSЩSЪ'ЫYЬbЭEЮUЯRЄEҐГЂDЉLЊNЋCЏD",
+	L"бbвvгgдdжzзzиiкkлlмmнnпpтtфfцcчcшsщsъ'ыyьbэeюuяrєeґгђdљlњnџd",
 	/* Greek */
-	L"ΔDΘOΛLΞXΣSΨYΩOαaβbγyδdεeζzηnθoιiλlμuξxπpρpσoςsτtυuφfχxψyωw"
+	L"ΔDΘOΛLΞXΣSΨYΩOαaβbγyδdεeζzηnθoιiλlμuξxπpρpσoςsτtυuφfχxψyωw",
 	/* symbols */
-	L"\\/~-{(})|!¦|‖|¡!¿?«<»>…._-°oºoªa¹1²2³3⁰0₀0₁1₂2₃3·.•·×x÷/±+≈=≠#≤<≥>"
-	L"€E£L¥Y¢c₽P₴G©c®R™T§S¶P№N‰%℃C℉F¬-¯-¨\"√v✓v★*☆*♥*●*○o■#□#"
-	L"←<→>↑^↓v↔-↕|↖\\↗/↘\\↙/↵<⇐←⇒→⇑↑⇓↓▲^▼v▶>◀<"
-	L"█#▉█▊█▋█▌|▍|▎|▏|▐|▕|▇█▆█▅=▄=▃_▂_▁_▀\"▔-░.▒:▓█═=║|"
-	L"。.、,「[」]｡.､,｢[｣]《<》>【[】]";
+	L"\\/~-{(})|!¦|‖|¡!¿?«<»>…._-°oºoªa¹1²2³3⁰0₀0₁1₂2₃3·.•·×x÷/±+≈=≠#≤<≥>",
+	L"€E£L¥Y¢c₽P₴G©c®R™T§S¶P№N‰%℃C℉F¬-¯-¨\"√v✓v★*☆*♥*●*○o■#□#",
+	L"←<→>↑^↓v↔-↕|↖\\↗/↘\\↙/↵<⇐←⇒→⇑↑⇓↓▲^▼v▶>◀<",
+	L"█#▉█▊█▋█▌|▍|▎|▏|▐|▕|▇█▆█▅=▄=▃_▂_▁_▀\"▔-░.▒:▓█═=║|",
+	L"。.、,「[」]｡.､,｢[｣]《<》>【[】]",
+	NULL
+};
 
 static const struct ch_range plain_ranges[] = {
 	{ 0x2500, 0x257f, '+' },	/* box drawing */
