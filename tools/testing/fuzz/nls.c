@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The kernel's NLS functions, made of the C library's iconv. */
+#include <iconv.h>
+
+#include "kernel.h"
+
+/* Returns the bytes made, or -1. *@cd is opened on first use. */
+static int convert(iconv_t *cd, const char *to, const char *from, const void *in, size_t in_size,
+		   void *out, size_t out_size)
+{
+	char *in_next = (char *)in;
+	char *out_next = out;
+
+	if (!*cd)
+		*cd = iconv_open(to, from);
+	assert(*cd != (iconv_t)-1);
+
+	if (iconv(*cd, &in_next, &in_size, &out_next, &out_size))
+		return -1;
+	return out_next - (char *)out;
+}
+
+int utf32_to_utf8(u32 ch, u8 *bytes, int size)
+{
+	static iconv_t cd;
+	int length = convert(&cd, "UTF-8", "WCHAR_T", &ch, sizeof(ch), bytes, size);
+
+	/* No input may put a surrogate, or anything beyond Unicode, into a cell. */
+	assert(length > 0 && ch <= 0x10ffff);
+	return length;
+}
+
+static int cp950_from_unicode(wchar_t ch, unsigned char *bytes, int size)
+{
+	static iconv_t cd;
+
+	return convert(&cd, "CP950", "UCS-2", &ch, sizeof(ch), bytes, size);
+}
+
+static int cp950_to_unicode(const unsigned char *bytes, int size, wchar_t *ch)
+{
+	static iconv_t cd;
+
+	return convert(&cd, "UCS-2", "CP950", bytes, size, ch, sizeof(*ch));
+}
+
+static int cp936_from_unicode(wchar_t ch, unsigned char *bytes, int size)
+{
+	static iconv_t cd;
+
+	return convert(&cd, "CP936", "UCS-2", &ch, sizeof(ch), bytes, size);
+}
+
+static int cp936_to_unicode(const unsigned char *bytes, int size, wchar_t *ch)
+{
+	static iconv_t cd;
+
+	return convert(&cd, "UCS-2", "CP936", bytes, size, ch, sizeof(*ch));
+}
+
+const struct nls_table nls_cp950 = { cp950_from_unicode, cp950_to_unicode };
+const struct nls_table nls_cp936 = { cp936_from_unicode, cp936_to_unicode };
