@@ -63,3 +63,7 @@ need_packages() {
 	command -v dpkg-query >/dev/null || die "this needs Debian's packages: $*"
 	[ -z "$(missing_packages "$@")" ] || { flock 9 && install_packages "$@"; } 9</var/lib/dpkg
 }
+
+version() {
+	sed -n 's/^PACKAGE_VERSION="\(.*\)"$/\1/p' "$TOP/dkms.conf"
+}
