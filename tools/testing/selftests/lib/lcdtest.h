@@ -12,6 +12,8 @@
 
 #include "glass.h"
 
+#define SIM_ROOT "/sys/kernel/debug/dotlcd-sim"
+
 #ifndef ARRAY_SIZE
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
 #endif
@@ -24,6 +26,7 @@
 
 /* Load the simulator, turn automatic binding off, and load dotlcd. */
 void suite_begin(void);
+void suite_begin_without_driver(void);
 /* Print the plan and the totals. Returns main()'s exit status. */
 int suite_end(void);
 
@@ -80,7 +83,7 @@ struct panel {
 	struct glass glass;
 };
 
-/* Name the panel, lift its faults, cycle its power and zero its counters. No driver. */
+/* Name the panel, lift its faults, power it and its backpack up afresh, zero its counters. */
 bool panel_init(struct panel *panel, const char *name);
 /* Bind "expander-NAME" and "backlight-NAME" if the tree has them. */
 bool panel_bind_suppliers(struct panel *panel);
@@ -126,7 +129,7 @@ bool panel_expect_cells(struct panel *panel, const void *cells);
 bool panel_expect_dots(struct panel *panel, const void *dots);
 /* Fail on any violation since the counters were zeroed. */
 bool panel_expect_clean(struct panel *panel);
-/* Write a character into every cell, in a pattern that @seed varies, and compare. */
+/* Write a letter or digit into every cell, and compare. The next @seed changes them all. */
 bool panel_fill(struct panel *panel, int seed);
 /* Print the glass as diagnostics. */
 void panel_dump(struct panel *panel);

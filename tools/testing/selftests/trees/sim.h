@@ -43,7 +43,7 @@
 #define MAP_MJKDZ	"d4", "d5", "d6", "d7", "e", "rw", "rs", "backlight-n"
 #define MAP_ELECTROFUN	"d4", "d5", "d6", "d7", "rs", "rw", "e", "backlight-n"
 #define MAP_LCDPROC	"d4", "d5", "d6", "d7", "rs", "rw", "e", "nc"
-#define MAP_ADAFRUIT	"nc", "rs", "e", "d4", "d5", "d6", "d7", "backlight"
+#define MAP_ADAFRUIT	"nc", "rs", "e", "d7", "d6", "d5", "d4", "backlight"
 #define MAP_40X4	"rs", "e2", "e", "backlight", "d4", "d5", "d6", "d7"
 
 /* Panels and buses alone */
