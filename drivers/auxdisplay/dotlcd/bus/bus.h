@@ -1,0 +1,176 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Buses: they carry a plan's bytes to the controller and keep its timing.
+ * They know nothing of what the bytes mean.
+ */
+#ifndef DOTLCD_BUS_H
+#define DOTLCD_BUS_H
+
+#include <linux/bits.h>
+#include <linux/ktime.h>
+#include <linux/types.h>
+
+struct device;
+struct gpio_desc;
+struct spi_device;
+
+/**
+ * enum dotlcd_wait - what the controller needs after a byte
+ * @DOTLCD_WAIT_COMMAND: an ordinary instruction
+ * @DOTLCD_WAIT_DATA: the last RAM write of a run
+ * @DOTLCD_WAIT_RUN: a RAM write that another follows
+ * @DOTLCD_WAIT_CLEAR: Clear Display or Return Home
+ * @DOTLCD_WAIT_WAKE_FIRST: the first step of waking the interface. From here
+ *	on the busy flag is no guide.
+ * @DOTLCD_WAIT_WAKE: its later steps
+ * @DOTLCD_WAIT_WAKE_CLEAR: the ST7920's first Clear Display
+ * @DOTLCD_WAITS: how many there are
+ */
+enum dotlcd_wait {
+	DOTLCD_WAIT_COMMAND,
+	DOTLCD_WAIT_DATA,
+	DOTLCD_WAIT_RUN,
+	DOTLCD_WAIT_CLEAR,
+	DOTLCD_WAIT_WAKE_FIRST,
+	DOTLCD_WAIT_WAKE,
+	DOTLCD_WAIT_WAKE_CLEAR,
+	DOTLCD_WAITS
+};
+
+/**
+ * struct dotlcd_op - one byte for the controller
+ * @byte: its value
+ * @data: it is RAM data (RS high), not an instruction
+ * @half: a 4-bit bus sends the high nibble only
+ * @chips: a bit for each enable line that it goes to
+ * @wait: the &enum dotlcd_wait that follows it
+ */
+struct dotlcd_op {
+	u8 byte;
+	u8 data:1;
+	u8 half:1;
+	u8 chips:2;
+	u8 wait:3;
+};
+
+/**
+ * struct dotlcd_plan - bytes to send, in order
+ * @wait_ns: the length of each &enum dotlcd_wait
+ * @size: room in @ops
+ * @count: entries used
+ * @ops: the bytes
+ */
+struct dotlcd_plan {
+	u32 wait_ns[DOTLCD_WAITS];
+	unsigned int size;
+	unsigned int count;
+	struct dotlcd_op ops[];
+};
+
+/**
+ * struct dotlcd_bus - one display's wiring
+ * @send: send a plan, which may be empty, and return once the controller has
+ *	carried out its last byte. Sleeps.
+ * @idle: optional; bring the lines to rest from an unknown state
+ * @wiring: its name in sysfs
+ * @advice: what to check when it fails
+ * @width: data lines: 4, 8, or 1 for the ST7920's serial mode
+ * @chips: enable lines
+ * @has_light: it switches the backlight too
+ * @light: what the next @send makes of that switch
+ *
+ * Only the display's worker calls @send and @idle.
+ */
+struct dotlcd_bus {
+	int (*send)(struct dotlcd_bus *bus, const struct dotlcd_plan *plan);
+	int (*idle)(struct dotlcd_bus *bus);
+	const char *wiring;
+	const char *advice;
+	u8 width;
+	u8 chips;
+	bool has_light;
+	bool light;
+};
+
+/* pace.c */
+void dotlcd_sleep_until(ktime_t deadline);
+
+static inline ktime_t dotlcd_from_now(u32 ns)
+{
+	return ktime_add_ns(ktime_get(), ns);
+}
+
+#define DOTLCD_MAX_PINS	12
+
+/**
+ * struct dotlcd_pins - GPIO outputs that are set as the bits of one word
+ * @desc: the line of each bit, or NULL
+ * @levels: what they were last set to
+ * @unsure: lines that may not be at that level
+ * @error: the first failure. Nothing is set until it has been taken.
+ */
+struct dotlcd_pins {
+	struct gpio_desc *desc[DOTLCD_MAX_PINS];
+	unsigned long levels;
+	unsigned long unsure;
+	int error;
+};
+
+/* pins.c */
+int dotlcd_pins_get(struct device *dev, struct dotlcd_pins *pins,
+		    unsigned int first, const char *name, unsigned int count);
+void dotlcd_pins_set(struct dotlcd_pins *pins, unsigned long mask,
+		     unsigned long levels, unsigned int hold_ns);
+int dotlcd_pins_take_error(struct dotlcd_pins *pins);
+
+/* parallel.c */
+struct dotlcd_bus *dotlcd_parallel_new(struct device *dev, u32 enable_cycle_ns);
+
+/* The ST7920's serial framing: a sync byte, then a byte for each nibble. */
+#define DOTLCD_SERIAL_SYNC(op)	((op)->data ? 0xfa : 0xf8)
+#define DOTLCD_SERIAL_HIGH(op)	((op)->byte & 0xf0)
+#define DOTLCD_SERIAL_LOW(op)	((op)->byte << 4 & 0xf0)
+
+/* serial-gpio.c, serial-spi.c */
+struct dotlcd_bus *dotlcd_serial_gpio_new(struct device *dev);
+struct dotlcd_bus *dotlcd_serial_spi_new(struct spi_device *spi);
+
+/**
+ * struct dotlcd_port_chip - the chip on a backpack, an 8-bit output port
+ * @write: put each of @count DMA-safe bytes on the outputs in turn
+ * @wiring: as in &struct dotlcd_bus
+ * @advice: likewise
+ * @byte_ns: the least time that a byte stays on the outputs, or 0 if repeating
+ *	one is a poor way to pass time
+ */
+struct dotlcd_port_chip {
+	int (*write)(struct device *dev, const u8 *bytes, unsigned int count);
+	const char *wiring;
+	const char *advice;
+	u32 byte_ns;
+};
+
+/**
+ * struct dotlcd_port_map - which output goes where, as masks; 0 if none does
+ * @rs: register select
+ * @rw: read/write
+ * @enable: one for each controller
+ * @data: DB4 to DB7
+ * @light_on: a backlight switch that is high when lit
+ * @light_off: one that is low when lit
+ */
+struct dotlcd_port_map {
+	u8 rs;
+	u8 rw;
+	u8 enable[2];
+	u8 data[4];
+	u8 light_on;
+	u8 light_off;
+};
+
+/* port.c, port-map.c */
+struct dotlcd_bus *dotlcd_port_new(struct device *dev,
+				   const struct dotlcd_port_chip *chip);
+int dotlcd_port_read_map(struct device *dev, struct dotlcd_port_map *map);
+
+#endif

@@ -1,0 +1,34 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Waiting out execution times without holding the CPU. */
+#include <linux/export.h>
+#include <linux/hrtimer.h>
+#include <linux/sched.h>
+
+#include "bus/bus.h"
+
+/* Less than this is over before the scheduler could have come back. */
+#define SPIN_NS		5000
+
+/* No wake-up is quicker than this, so the timer may fire that much early. */
+#define WAKE_UP_NS	2000
+
+/**
+ * dotlcd_sleep_until() - return no sooner than @deadline, and soon after it
+ * @deadline: a ktime_get() value
+ *
+ * usleep_range() would add the time already spent, and its rounding, to every
+ * byte of an update.
+ */
+void dotlcd_sleep_until(ktime_t deadline)
+{
+	ktime_t alarm = ktime_sub_ns(deadline, WAKE_UP_NS);
+
+	while (ktime_before(dotlcd_from_now(SPIN_NS), deadline)) {
+		set_current_state(TASK_IDLE);
+		schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS);
+	}
+
+	while (ktime_before(ktime_get(), deadline))
+		cpu_relax();
+}
+EXPORT_SYMBOL_GPL(dotlcd_sleep_until);

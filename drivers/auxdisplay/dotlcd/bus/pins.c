@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A group of GPIO outputs, set together and held for a known time. */
+#include <linux/bitops.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+
+#include "bus/bus.h"
+
+/**
+ * dotlcd_pins_get() - claim the lines of a property as outputs, low
+ * @dev: the device with the property
+ * @pins: the group
+ * @first: the bit that its first line becomes
+ * @name: the property, without "-gpios"
+ * @count: how many lines it has to list
+ *
+ * Return: 0, or an error that has been logged.
+ */
+int dotlcd_pins_get(struct device *dev, struct dotlcd_pins *pins,
+		    unsigned int first, const char *name, unsigned int count)
+{
+	struct gpio_desc *desc;
+	unsigned int i;
+
+	if (gpiod_count(dev, name) != count)
+		return dev_err_probe(dev, -EINVAL, "%s-gpios: needs %u GPIO\n",
+				     name, count);
+
+	for (i = 0; i < count; i++) {
+		desc = devm_gpiod_get_index(dev, name, i, GPIOD_OUT_LOW);
+		if (IS_ERR(desc))
+			return dev_err_probe(dev, PTR_ERR(desc),
+					     "%s-gpios: cannot claim the line\n",
+					     name);
+		pins->desc[first + i] = desc;
+	}
+
+	return 0;
+}
+
+/**
+ * dotlcd_pins_set() - set some of the lines
+ * @pins: the group
+ * @mask: the lines to set
+ * @levels: their new levels
+ * @hold_ns: how long to leave them so, if any changed
+ *
+ * Only lines that change are written: on an expander each write may be a bus
+ * transaction.
+ */
+void dotlcd_pins_set(struct dotlcd_pins *pins, unsigned long mask,
+		     unsigned long levels, unsigned int hold_ns)
+{
+	unsigned long changed = ((pins->levels ^ levels) | pins->unsure) & mask;
+	struct gpio_desc *descs[DOTLCD_MAX_PINS];
+	unsigned int pin, count = 0;
+	unsigned long values = 0;
+
+	for_each_set_bit(pin, &changed, DOTLCD_MAX_PINS) {
+		if (!pins->desc[pin])
+			continue;
+		__assign_bit(count, &values, levels & BIT(pin));
+		descs[count++] = pins->desc[pin];
+	}
+	if (!count || pins->error)
+		return;
+
+	pins->error = gpiod_set_array_value_cansleep(count, descs, NULL, &values);
+	pins->levels = (pins->levels & ~mask) | (levels & mask);
+	pins->unsure &= ~mask;
+
+	/*
+	 * The Raspberry Pi 5 posts GPIO writes over PCIe, where they can bunch
+	 * up. A read returns only after they have reached the pins.
+	 */
+	if (!gpiod_cansleep(descs[count - 1]))
+		gpiod_get_value(descs[count - 1]);
+
+	ndelay(hold_ns);
+}
+
+/**
+ * dotlcd_pins_take_error() - collect a failure, and allow writes again
+ * @pins: the group
+ *
+ * Return: the first error since the last call, or 0.
+ */
+int dotlcd_pins_take_error(struct dotlcd_pins *pins)
+{
+	int error = pins->error;
+
+	if (error)
+		pins->unsure = ~0UL;
+	pins->error = 0;
+
+	return error;
+}

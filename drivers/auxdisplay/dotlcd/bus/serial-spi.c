@@ -1,0 +1,181 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The ST7920's 3-wire serial bus on an SPI controller.
+ *
+ * The clock does the pacing: each byte is shifted so slowly that its last bit
+ * arrives as the one before it has been carried out. A whole frame then takes a
+ * few transfers and almost no CPU, and needs no word_delay, which the Raspberry
+ * Pi's controllers ignore.
+ */
+#include <linux/math64.h>
+#include <linux/property.h>
+#include <linux/spi/spi.h>
+
+#include "bus/bus.h"
+
+#define SCLK_MAX_HZ	1600000	/* the datasheet's limit at 2.7 V */
+#define SCLK_SAFE_HZ	600000	/* what modules on jumper wires are known to take */
+
+#define SYNCED_BYTES	3
+#define UNSYNCED_BYTES	2
+#define BUFFER_BYTES	1024
+#define MAX_TRANSFERS	32
+
+/**
+ * struct serial_spi_bus - a serial bus, and the message being put together
+ * @bus: its face to the core
+ * @spi: the device
+ * @buffer: DMA-safe room for the message's bytes
+ * @size: how much of @buffer one message may use
+ * @used: how much it does
+ * @count: entries used in @transfers
+ * @transfers: a stretch of @buffer for each change of clock rate
+ */
+struct serial_spi_bus {
+	struct dotlcd_bus bus;
+	struct spi_device *spi;
+	u8 *buffer;
+	size_t size;
+	size_t used;
+	unsigned int count;
+	struct spi_transfer transfers[MAX_TRANSFERS];
+};
+
+static u32 rate_hz(unsigned int bytes, u32 duration_ns)
+{
+	return div_u64((u64)bytes * BITS_PER_BYTE * NSEC_PER_SEC, duration_ns);
+}
+
+static int serial_spi_flush(struct serial_spi_bus *serial)
+{
+	unsigned int count = serial->count;
+
+	serial->count = 0;
+	serial->used = 0;
+
+	return count ? spi_sync_transfer(serial->spi, serial->transfers, count) : 0;
+}
+
+static struct spi_transfer *serial_spi_transfer_at(struct serial_spi_bus *serial,
+						   u32 speed_hz)
+{
+	struct spi_transfer *next = &serial->transfers[serial->count];
+
+	if (serial->count) {
+		struct spi_transfer *last = next - 1;
+
+		if (last->speed_hz == speed_hz)
+			return last;
+
+		/* The faster clock's last half period is too short a share. */
+		if (last->speed_hz > speed_hz) {
+			last->delay.unit = SPI_DELAY_UNIT_USECS;
+			last->delay.value = DIV_ROUND_UP(USEC_PER_SEC / 2, speed_hz);
+		}
+	}
+
+	serial->count++;
+	*next = (struct spi_transfer) {
+		.tx_buf = serial->buffer + serial->used,
+		.speed_hz = speed_hz,
+	};
+
+	return next;
+}
+
+/* Queue @op so that it takes @gap_ns or more to arrive. */
+static void serial_spi_queue(struct serial_spi_bus *serial,
+			     const struct dotlcd_op *op, u32 gap_ns, bool in_run)
+{
+	const struct spi_device *spi = serial->spi;
+	u32 max_hz = min_not_zero(spi->max_speed_hz, (u32)SCLK_MAX_HZ);
+	unsigned int bytes = SYNCED_BYTES;
+	u8 *out = serial->buffer + serial->used;
+	u32 speed_hz;
+
+	/*
+	 * A sync for every byte is what the datasheet draws, and puts the bit
+	 * count right after noise. Within a run it is left out if it costs time.
+	 */
+	if (in_run && serial->used &&
+	    rate_hz(bytes, gap_ns) > min_t(u32, max_hz, SCLK_SAFE_HZ))
+		bytes = UNSYNCED_BYTES;
+	else
+		*out++ = DOTLCD_SERIAL_SYNC(op);
+	*out++ = DOTLCD_SERIAL_HIGH(op);
+	*out++ = DOTLCD_SERIAL_LOW(op);
+
+	speed_hz = min(rate_hz(bytes, gap_ns), max_hz);
+	speed_hz = max(speed_hz, spi->controller->min_speed_hz);
+	serial_spi_transfer_at(serial, speed_hz)->len += bytes;
+	serial->used += bytes;
+}
+
+static int serial_spi_send(struct dotlcd_bus *bus, const struct dotlcd_plan *plan)
+{
+	struct serial_spi_bus *serial = container_of(bus, struct serial_spi_bus, bus);
+	u32 min_hz = serial->spi->controller->min_speed_hz;
+	enum dotlcd_wait owed = DOTLCD_WAIT_COMMAND;
+	unsigned int i;
+	int ret;
+
+	for (i = 0; i < plan->count; i++) {
+		const struct dotlcd_op *op = &plan->ops[i];
+		u32 wait_ns = plan->wait_ns[op->wait];
+		bool sleep = i == plan->count - 1 || op->wait >= DOTLCD_WAIT_CLEAR ||
+			     rate_hz(UNSYNCED_BYTES, wait_ns) < min_hz;
+
+		serial_spi_queue(serial, op, plan->wait_ns[owed], owed == DOTLCD_WAIT_RUN);
+		owed = op->wait;
+
+		if (sleep || serial->count == MAX_TRANSFERS ||
+		    serial->used + SYNCED_BYTES > serial->size) {
+			ret = serial_spi_flush(serial);
+			if (ret)
+				return ret;
+		}
+		if (sleep) {
+			dotlcd_sleep_until(dotlcd_from_now(wait_ns));
+			owed = DOTLCD_WAIT_COMMAND;
+		}
+	}
+
+	return 0;
+}
+
+/**
+ * dotlcd_serial_spi_new() - set up a serial bus on SPI
+ * @spi: the display's device
+ *
+ * Return: the bus, managed by @spi, or an error pointer.
+ */
+struct dotlcd_bus *dotlcd_serial_spi_new(struct spi_device *spi)
+{
+	struct device *dev = &spi->dev;
+	struct serial_spi_bus *serial;
+
+	serial = devm_kzalloc(dev, sizeof(*serial), GFP_KERNEL);
+	if (!serial)
+		return ERR_PTR(-ENOMEM);
+
+	serial->buffer = devm_kmalloc(dev, BUFFER_BYTES, GFP_KERNEL);
+	if (!serial->buffer)
+		return ERR_PTR(-ENOMEM);
+
+	/* spi->mode says nothing of the wiring when the chip select is a GPIO. */
+	if (!device_property_read_bool(dev, "spi-cs-high"))
+		dev_warn(dev, "spi-cs-high is missing: nothing will show unless CS is tied high or inverted\n");
+
+	serial->spi = spi;
+	serial->size = clamp_t(size_t, spi_max_transfer_size(spi), SYNCED_BYTES,
+			       BUFFER_BYTES);
+	serial->bus = (struct dotlcd_bus) {
+		.send = serial_spi_send,
+		.wiring = "spi-serial",
+		.advice = "check the SPI controller",
+		.width = 1,
+		.chips = 1,
+	};
+
+	return &serial->bus;
+}

@@ -1,0 +1,100 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Turning pixels of any depth into dots. */
+#include <linux/bitrev.h>
+#include <linux/bits.h>
+
+#include "canvas/canvas.h"
+
+/* Bayer's 4x4 matrix, as thresholds in the middle of sixteen equal steps. */
+static const u8 ordered_thresholds[4][4] = {
+	{   8, 136,  40, 168 },
+	{ 200,  72, 232, 104 },
+	{  56, 184,  24, 152 },
+	{ 248, 120, 216,  88 },
+};
+
+static inline u8 canvas_get(const void *pixels, unsigned int depth, unsigned int index)
+{
+	u32 pixel;
+
+	if (depth == 32) {
+		pixel = ((const u32 *)pixels)[index];
+		return dotlcd_luma(pixel >> 16, pixel >> 8, pixel);
+	}
+	if (depth == 16) {
+		pixel = ((const u16 *)pixels)[index];
+		return dotlcd_luma((pixel >> 11) * 33 / 4, (pixel >> 5 & 0x3f) * 65 / 16,
+				   (pixel & 0x1f) * 33 / 4);
+	}
+
+	return ((const u8 *)pixels)[index / 8] & BIT(index % 8) ? 0xff : 0;
+}
+
+static inline bool canvas_is_dot(const struct dotlcd_canvas *canvas, u8 grey,
+				 unsigned int x, unsigned int y)
+{
+	if (canvas->dither == DOTLCD_DITHER_ORDERED)
+		return grey >= ordered_thresholds[y % 4][x % 4];
+
+	return grey >= DOTLCD_THRESHOLD;
+}
+
+/**
+ * dotlcd_canvas_render() - make the graphics plane
+ * @canvas: the pixels
+ * @dots: filled in, row after row, leftmost dot in the high bit
+ */
+void dotlcd_canvas_render(const struct dotlcd_canvas *canvas, u8 *dots)
+{
+	const struct dotlcd_canvas from = *canvas;
+	unsigned int x, y, bit, index = 0;
+
+	for (y = 0; y < from.height; y++) {
+		for (x = 0; x < from.width; x += 8, index += 8) {
+			u8 byte = 0;
+
+			if (from.depth == 1) {
+				*dots++ = bitrev8(((const u8 *)from.pixels)[index / 8]);
+				continue;
+			}
+
+			for (bit = 0; bit < 8; bit++) {
+				u8 grey = canvas_get(from.pixels, from.depth, index + bit);
+
+				byte = byte << 1 | canvas_is_dot(&from, grey, bit, y);
+			}
+			*dots++ = byte;
+		}
+	}
+}
+
+static void canvas_convert(const struct dotlcd_canvas *canvas, unsigned int depth,
+			   unsigned int index)
+{
+	u8 grey = canvas_get(canvas->pixels, canvas->depth, index);
+	u8 *bits = canvas->pixels + index / 8;
+
+	if (depth == 32)
+		((u32 *)canvas->pixels)[index] = grey * 0x010101;
+	else if (depth == 16)
+		((u16 *)canvas->pixels)[index] = (grey >> 3) << 11 | (grey >> 2) << 5 | grey >> 3;
+	else if (canvas_is_dot(canvas, grey, index % canvas->width, index / canvas->width))
+		*bits |= BIT(index % 8);
+	else
+		*bits &= ~BIT(index % 8);
+}
+
+/**
+ * dotlcd_canvas_set_depth() - change the pixel format and keep the picture
+ * @canvas: the pixels, converted in place; colours become greys
+ * @depth: the new depth
+ */
+void dotlcd_canvas_set_depth(struct dotlcd_canvas *canvas, unsigned int depth)
+{
+	unsigned int i, count = canvas->width * canvas->height;
+
+	/* Work from the end that overwrites only what has been read. */
+	for (i = 0; i < count; i++)
+		canvas_convert(canvas, depth, depth < canvas->depth ? i : count - 1 - i);
+	canvas->depth = depth;
+}

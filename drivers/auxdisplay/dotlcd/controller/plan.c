@@ -1,0 +1,105 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Building plans: what the two controllers have in common. */
+#include <linux/minmax.h>
+
+#include "controller/controller.h"
+
+/* "Initializing by instruction" gives these whatever the oscillator. */
+#define WAKE_FIRST_NS	4200000
+#define WAKE_NS		110000
+#define WAKE_CLEAR_NS	10100000
+
+/**
+ * dotlcd_plan_begin() - empty a plan and work out its waits
+ * @plan: the plan
+ * @controller: whose execution times to use
+ * @oscillator_hz: its clock
+ * @ram_write_ns: time per byte within a run, or 0 for the execution time
+ */
+void dotlcd_plan_begin(struct dotlcd_plan *plan,
+		       const struct dotlcd_controller *controller,
+		       u32 oscillator_hz, u32 ram_write_ns)
+{
+	u32 command_ns = dotlcd_scale_ns(controller, controller->command_ns, oscillator_hz);
+	u32 data_ns = dotlcd_scale_ns(controller, controller->data_ns, oscillator_hz);
+	u32 clear_ns = dotlcd_scale_ns(controller, controller->clear_ns, oscillator_hz);
+
+	plan->count = 0;
+	plan->wait_ns[DOTLCD_WAIT_COMMAND] = command_ns;
+	plan->wait_ns[DOTLCD_WAIT_DATA] = max(data_ns, ram_write_ns);
+	plan->wait_ns[DOTLCD_WAIT_RUN] = ram_write_ns ?: data_ns;
+	plan->wait_ns[DOTLCD_WAIT_CLEAR] = clear_ns;
+	/* Half a byte out of step, the first nibble may complete Return Home. */
+	plan->wait_ns[DOTLCD_WAIT_WAKE_FIRST] = max_t(u32, clear_ns, WAKE_FIRST_NS);
+	plan->wait_ns[DOTLCD_WAIT_WAKE] = max_t(u32, data_ns, WAKE_NS);
+	plan->wait_ns[DOTLCD_WAIT_WAKE_CLEAR] = max_t(u32, clear_ns, WAKE_CLEAR_NS);
+}
+
+static void plan_add(struct dotlcd_plan *plan, struct dotlcd_op op)
+{
+	if (!WARN_ON_ONCE(plan->count == plan->size))
+		plan->ops[plan->count++] = op;
+}
+
+void dotlcd_plan_slow_command(struct dotlcd_plan *plan, u8 chips, u8 command,
+			      enum dotlcd_wait wait)
+{
+	plan_add(plan, (struct dotlcd_op) { .byte = command, .chips = chips, .wait = wait });
+}
+
+void dotlcd_plan_command(struct dotlcd_plan *plan, u8 chips, u8 command)
+{
+	dotlcd_plan_slow_command(plan, chips, command, DOTLCD_WAIT_COMMAND);
+}
+
+void dotlcd_plan_data(struct dotlcd_plan *plan, u8 chips, u8 byte)
+{
+	if (plan->count && plan->ops[plan->count - 1].data)
+		plan->ops[plan->count - 1].wait = DOTLCD_WAIT_RUN;
+
+	plan_add(plan, (struct dotlcd_op) {
+		.byte = byte, .data = true, .chips = chips, .wait = DOTLCD_WAIT_DATA,
+	});
+}
+
+/* One enable pulse, to an interface whose width and phase are unknown. */
+void dotlcd_plan_wake(struct dotlcd_plan *plan, u8 chips, u8 byte)
+{
+	plan_add(plan, (struct dotlcd_op) {
+		.byte = byte, .half = true, .chips = chips,
+		.wait = plan->count ? DOTLCD_WAIT_WAKE : DOTLCD_WAIT_WAKE_FIRST,
+	});
+}
+
+/**
+ * dotlcd_plan_set_width() - bring the interface into step from any state
+ * @plan: the plan, with nothing in it but dotlcd_plan_wake() steps
+ * @chips: the enable lines
+ * @function: the function set to wake it with
+ * @four_bit: the bus has four data lines
+ *
+ * Three pulses of "8-bit" leave the chip in 8-bit mode whether it was there
+ * already, in 4-bit mode, or half way through a byte.
+ */
+void dotlcd_plan_set_width(struct dotlcd_plan *plan, u8 chips, u8 function,
+			   bool four_bit)
+{
+	unsigned int i;
+
+	for (i = 0; i < 3; i++)
+		dotlcd_plan_wake(plan, chips, function | LCD_8_BIT);
+	if (four_bit)
+		dotlcd_plan_wake(plan, chips, function & ~LCD_8_BIT);
+}
+
+u8 dotlcd_display_control(const struct dotlcd_frame *frame)
+{
+	const struct dotlcd_text_frame *text = &frame->text;
+
+	if (frame->dark)
+		return LCD_DISPLAY_CONTROL;
+
+	return LCD_DISPLAY_CONTROL | (text->display_on ? LCD_DISPLAY_ON : 0) |
+	       (text->cursor_on ? LCD_CURSOR_ON : 0) |
+	       (text->blink_on ? LCD_BLINK_ON : 0);
+}
