@@ -1,0 +1,16 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Out of tree there is no Kconfig: build every part that this kernel can serve.
+
+obj-m += drivers/auxdisplay/dotlcd/
+
+export CONFIG_DOTLCD := m
+export CONFIG_DOTLCD_GPIO := $(if $(CONFIG_GPIOLIB),m)
+export CONFIG_DOTLCD_SPI := $(if $(CONFIG_SPI_MASTER),m)
+export CONFIG_DOTLCD_I2C := $(if $(CONFIG_I2C),m)
+export CONFIG_DOTLCD_CHARLCD := $(if $(CONFIG_CHARLCD),y)
+export CONFIG_DOTLCD_FB := $(and $(CONFIG_FB_DEFERRED_IO),$(CONFIG_FB_SYS_IMAGEBLIT),\
+				 $(CONFIG_FB_SYS_FOPS)$(CONFIG_FB_SYSMEM_FOPS),y)
+
+subdir-ccflags-$(CONFIG_DOTLCD_CHARLCD) += -DCONFIG_DOTLCD_CHARLCD=1
+subdir-ccflags-$(CONFIG_DOTLCD_FB) += -DCONFIG_DOTLCD_FB=1

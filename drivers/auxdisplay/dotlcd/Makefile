@@ -1,0 +1,28 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+# Before Linux 6.10, $(src) is relative to the source tree in an in-tree build.
+dotlcd-src := $(if $(filter /%,$(src)),$(src),$(srctree)/$(src))
+
+ccflags-y += -I$(dotlcd-src)
+include $(dotlcd-src)/compat/probes.mk
+
+obj-$(CONFIG_DOTLCD) += dotlcd.o
+dotlcd-y += $(addprefix front/,alias.o node.o sysfs.o)
+dotlcd-$(CONFIG_DOTLCD_FB) += $(addprefix front/,fb.o fb-console.o fb-io.o)
+dotlcd-y += $(addprefix core/,compose.o contrast.o device.o edit.o light.o power.o \
+			      properties.o worker.o)
+dotlcd-y += $(addprefix picture/,accents.o ansi.o charset.o chinese.o decode.o draw.o \
+				 escape.o font-sheet.o font.o lcd-codes.o read.o render.o \
+				 rom.o screen.o slots.o text.o unicode.o view.o)
+dotlcd-y += canvas/canvas.o
+dotlcd-y += $(addprefix controller/,hd44780.o plan.o st7920.o)
+dotlcd-y += $(addprefix bus/,pace.o port.o port-map.o)
+
+obj-$(CONFIG_DOTLCD_GPIO) += dotlcd-gpio.o
+dotlcd-gpio-y := bind/gpio.o $(addprefix bus/,parallel.o pins.o serial-gpio.o)
+
+obj-$(CONFIG_DOTLCD_SPI) += dotlcd-spi.o
+dotlcd-spi-y := bind/spi.o bus/serial-spi.o
+
+obj-$(CONFIG_DOTLCD_I2C) += dotlcd-i2c.o
+dotlcd-i2c-y := bind/i2c.o

@@ -1,0 +1,59 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Deciding what the glass shows: text, graphics or both. */
+#include <linux/string.h>
+
+#include "core/core.h"
+
+static enum dotlcd_layer compose_layer(const struct dotlcd *lcd)
+{
+	if (!lcd->canvas.pixels)
+		return DOTLCD_LAYER_TEXT;
+	if (lcd->settings.layer == DOTLCD_LAYER_AUTO)
+		return READ_ONCE(lcd->last_used);
+
+	return lcd->settings.layer;
+}
+
+/*
+ * Display Control would take both layers off together, so one that is not to be
+ * seen is left empty instead.
+ */
+static void compose_graphic(struct dotlcd *lcd, struct dotlcd_frame *frame)
+{
+	enum dotlcd_layer layer = compose_layer(lcd);
+	struct dotlcd_text_frame *text = &frame->text;
+	bool show_graphics = layer != DOTLCD_LAYER_TEXT && !READ_ONCE(lcd->blanked);
+	bool show_text = layer != DOTLCD_LAYER_GRAPHICS && text->display_on;
+
+	if (show_graphics) {
+		lcd->canvas.dither = lcd->settings.dither;
+		dotlcd_canvas_render(&lcd->canvas, frame->dots);
+	} else {
+		memset(frame->dots, 0, sizeof(frame->dots));
+	}
+
+	if (show_text) {
+		dotlcd_text_draw(lcd->text, frame->dots);
+	} else {
+		memset(text->codes, ' ', sizeof(text->codes));
+		text->cursor_on = false;
+		text->blink_on = false;
+		text->display_on = true;
+	}
+
+	frame->dark = !show_text && !show_graphics;
+	frame->may_scroll = !show_text && lcd->settings.hardware_scroll;
+	frame->reversed = lcd->settings.reversed;
+	memcpy(frame->icons, lcd->settings.icons, sizeof(frame->icons));
+}
+
+/* Take a snapshot of the picture. */
+void dotlcd_compose(struct dotlcd *lcd, struct dotlcd_frame *frame)
+{
+	mutex_lock(&lcd->lock);
+	dotlcd_text_render(lcd->text, &frame->text);
+	frame->dark = false;
+	if (dotlcd_is_graphic(lcd))
+		compose_graphic(lcd, frame);
+	mutex_unlock(&lcd->lock);
+}

@@ -1,0 +1,166 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Contrast. Neither controller has a register for it: it is the voltage on V0,
+ * from a filtered PWM or an IIO output. The lower V0 is, the darker the dots.
+ */
+#include <linux/iio/consumer.h>
+#include <linux/module.h>
+#include <linux/property.h>
+#include <linux/pwm.h>
+
+#include "compat/compat.h"
+#include "core/core.h"
+
+#define DEFAULT_PERCENT		80
+#define DEFAULT_PERIOD_NS	50000
+
+/**
+ * struct dotlcd_contrast - the source of V0
+ * @pwm: a PWM, or NULL
+ * @channel: if not, an IIO output
+ * @full_scale: its greatest raw value
+ * @lock: protects @percent, and keeps the output in step with it
+ * @percent: the contrast
+ */
+struct dotlcd_contrast {
+	struct pwm_device *pwm;
+	struct iio_channel *channel;
+	int full_scale;
+	struct mutex lock; /* see above */
+	unsigned int percent;
+};
+
+static int contrast_apply(struct dotlcd_contrast *contrast, unsigned int percent, bool enable)
+{
+	struct pwm_state state;
+	int raw;
+
+	if (IS_REACHABLE(CONFIG_IIO) && contrast->channel) {
+		raw = DIV_ROUND_CLOSEST_ULL((u64)contrast->full_scale * (100 - percent), 100);
+		return min(iio_write_channel_raw(contrast->channel, raw), 0);
+	}
+
+	pwm_init_state(contrast->pwm, &state);
+	state.period = state.period ?: DEFAULT_PERIOD_NS;
+	state.enabled = enable;
+	pwm_set_relative_duty_cycle(&state, 100 - percent, 100);
+
+	return pwm_apply_might_sleep(contrast->pwm, &state);
+}
+
+unsigned int dotlcd_contrast_get(struct dotlcd_contrast *contrast)
+{
+	return READ_ONCE(contrast->percent);
+}
+
+int dotlcd_contrast_set(struct dotlcd_contrast *contrast, unsigned int percent)
+{
+	int ret;
+
+	mutex_lock(&contrast->lock);
+	ret = contrast_apply(contrast, percent, true);
+	if (!ret)
+		WRITE_ONCE(contrast->percent, percent);
+	mutex_unlock(&contrast->lock);
+
+	return ret;
+}
+
+/* Stop the PWM for suspend, or put out the contrast again. @contrast may be NULL. */
+int dotlcd_contrast_enable(struct dotlcd_contrast *contrast, bool enable)
+{
+	int ret;
+
+	if (!contrast)
+		return 0;
+
+	mutex_lock(&contrast->lock);
+	ret = contrast_apply(contrast, contrast->percent, enable);
+	mutex_unlock(&contrast->lock);
+
+	return ret;
+}
+
+/* Few DACs and potentiometers state their range, but their scale gives it away. */
+static int contrast_full_scale(struct iio_channel *channel)
+{
+	int value, divisor;
+
+	if (iio_read_max_channel_raw(channel, &value) >= 0)
+		return value;
+
+	switch (iio_read_channel_scale(channel, &value, &divisor)) {
+	case IIO_VAL_FRACTIONAL_LOG2:
+		return divisor < 31 ? BIT(divisor) - 1 : -ERANGE;
+	case IIO_VAL_FRACTIONAL:
+		return divisor - 1;
+	default:
+		return -EINVAL;
+	}
+}
+
+static int contrast_get_channel(struct device *dev, struct dotlcd_contrast *contrast)
+{
+	if (!IS_REACHABLE(CONFIG_IIO))
+		return dev_err_probe(dev, -EINVAL, "io-channels: needs a kernel with IIO\n");
+
+	contrast->channel = devm_iio_channel_get(dev, "contrast");
+	if (IS_ERR(contrast->channel))
+		return dev_err_probe(dev, PTR_ERR(contrast->channel),
+				     "io-channels: cannot get the one named \"contrast\"\n");
+
+	contrast->full_scale = contrast_full_scale(contrast->channel);
+	if (contrast->full_scale <= 0)
+		return dev_err_probe(dev, -EINVAL,
+				     "io-channels: needs an output with a known range\n");
+
+	return 0;
+}
+
+static int contrast_get_pwm(struct device *dev, struct dotlcd_contrast *contrast)
+{
+	contrast->pwm = devm_pwm_get(dev, "contrast");
+	if (IS_ERR(contrast->pwm))
+		return dev_err_probe(dev, PTR_ERR(contrast->pwm),
+				     "pwms: cannot get the one named \"contrast\"\n");
+
+	return 0;
+}
+
+/**
+ * dotlcd_contrast_probe() - claim the source of V0, if there is one, and set it
+ * @lcd: the display
+ *
+ * Return: 0, or an error that has been logged.
+ */
+int dotlcd_contrast_probe(struct dotlcd *lcd)
+{
+	struct device *dev = lcd->dev;
+	bool has_pwm = device_property_present(dev, "pwms");
+	struct dotlcd_contrast *contrast;
+	u32 percent = DEFAULT_PERCENT;
+	int ret;
+
+	ret = dotlcd_read_number(dev, "default-contrast", 0, 100, &percent);
+	if (ret || (!has_pwm && !device_property_present(dev, "io-channels")))
+		return ret;
+
+	contrast = devm_kzalloc(dev, sizeof(*contrast), GFP_KERNEL);
+	if (!contrast)
+		return -ENOMEM;
+	mutex_init(&contrast->lock);
+
+	ret = has_pwm ? contrast_get_pwm(dev, contrast) : contrast_get_channel(dev, contrast);
+	if (ret)
+		return ret;
+
+	ret = dotlcd_contrast_set(contrast, percent);
+	if (ret)
+		return dev_err_probe(dev, ret, "default-contrast: cannot set it\n");
+
+	lcd->contrast = contrast;
+
+	return 0;
+}
+
+DOTLCD_IMPORT_IIO_CONSUMER;

@@ -1,0 +1,90 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Changing the picture, and acting on what the change asks for besides. */
+#include <linux/nls.h>
+
+#include "core/core.h"
+
+/**
+ * dotlcd_edit_begin() - lock the picture
+ * @lcd: the display
+ *
+ * The glass shows none of what is done until dotlcd_edit_end(), or all of it.
+ *
+ * Return: its text.
+ */
+struct dotlcd_text *dotlcd_edit_begin(struct dotlcd *lcd)
+{
+	mutex_lock(&lcd->lock);
+
+	return lcd->text;
+}
+
+/**
+ * dotlcd_edit_end() - unlock the picture and send it on its way
+ * @lcd: the display
+ * @pace: how soon
+ */
+void dotlcd_edit_end(struct dotlcd *lcd, enum dotlcd_pace pace)
+{
+	unsigned int events = dotlcd_text_take_events(lcd->text);
+
+	if (events & DOTLCD_EVENT_PRINTED)
+		dotlcd_use_layer(lcd, DOTLCD_LAYER_TEXT);
+	if (events & DOTLCD_EVENT_REINIT)
+		dotlcd_heal_all(lcd);
+	if (events & (DOTLCD_EVENT_LIGHT_ON | DOTLCD_EVENT_LIGHT_OFF))
+		dotlcd_light_switch(lcd, events & DOTLCD_EVENT_LIGHT_ON);
+	if (events & DOTLCD_EVENT_LIGHT_FLASH)
+		dotlcd_light_flash(lcd);
+	if (events & DOTLCD_EVENT_UNFINISHED)
+		mod_delayed_work(dotlcd_workqueue, &lcd->expiry,
+				 msecs_to_jiffies(DOTLCD_UTF8_TIMEOUT_MS));
+	mutex_unlock(&lcd->lock);
+
+	dotlcd_changed(lcd, pace);
+}
+
+static void edit_expire(struct work_struct *work)
+{
+	struct dotlcd *lcd = container_of(work, struct dotlcd, expiry.work);
+	struct dotlcd_text *text = dotlcd_edit_begin(lcd);
+
+	/* A write that came while this waited for the lock has restarted the clock. */
+	if (!delayed_work_pending(&lcd->expiry))
+		dotlcd_text_expire(text);
+	dotlcd_edit_end(lcd, DOTLCD_NOW);
+}
+
+void dotlcd_edit_init(struct dotlcd *lcd)
+{
+	mutex_init(&lcd->lock);
+	INIT_DELAYED_WORK(&lcd->expiry, edit_expire);
+	lcd->last_used = DOTLCD_LAYER_GRAPHICS;
+}
+
+/* Note that a program has used a layer. Safe in any context. */
+void dotlcd_use_layer(struct dotlcd *lcd, enum dotlcd_layer layer)
+{
+	WRITE_ONCE(lcd->last_used, layer);
+}
+
+/* Choose the character ROM, and load its code page if it has one. */
+void dotlcd_set_rom(struct dotlcd *lcd, enum dotlcd_rom rom)
+{
+	const char *code_page = rom == DOTLCD_ROM_BIG5 ? "cp950" : "cp936";
+	struct nls_table *nls = NULL;
+
+	if (dotlcd_is_graphic(lcd)) {
+		nls = load_nls(code_page);
+		if (!nls)
+			dev_warn(lcd->dev, "nls_%s is missing: Chinese will show as '?'\n",
+				 code_page);
+	}
+
+	dotlcd_text_set_rom(dotlcd_edit_begin(lcd), rom, nls);
+	lcd->settings.character_rom = rom;
+	swap(lcd->nls, nls);
+	dotlcd_edit_end(lcd, DOTLCD_NOW);
+
+	unload_nls(nls);
+}

@@ -1,0 +1,185 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Reading a display's device-tree node, and saying what is wrong with it. */
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "core/core.h"
+
+#define HD44780_CELLS		80
+#define HD44780_LINE_CELLS	40
+
+const char * const dotlcd_rom_names[] = {
+	[DOTLCD_ROM_A00] = "a00",
+	[DOTLCD_ROM_A02] = "a02",
+	[DOTLCD_ROM_CYRILLIC] = "cyrillic",
+	[DOTLCD_ROM_BIG5] = "big5",
+	[DOTLCD_ROM_GB2312] = "gb2312",
+};
+
+/* The &enum dotlcd_rom of that name if this controller has it, or -EINVAL. */
+int dotlcd_find_rom(const struct dotlcd *lcd, const char *name)
+{
+	int rom = sysfs_match_string(dotlcd_rom_names, name);
+
+	return (rom >= DOTLCD_ROM_BIG5) == dotlcd_is_graphic(lcd) ? rom : -EINVAL;
+}
+
+static int refuse(struct device *dev, const char *why)
+{
+	return dev_err_probe(dev, -EINVAL, "%s\n", why);
+}
+
+/**
+ * dotlcd_read_number() - read a property that has a range
+ * @dev: whose property
+ * @name: its name
+ * @min: the least that it may be
+ * @max: the most
+ * @value: holds the default, and gets the result. A default that is out of
+ *	range makes the property a required one.
+ *
+ * Return: 0, or an error that has been logged.
+ */
+int dotlcd_read_number(struct device *dev, const char *name, u32 min, u32 max, u32 *value)
+{
+	if ((device_property_present(dev, name) && device_property_read_u32(dev, name, value)) ||
+	    *value < min || *value > max)
+		return dev_err_probe(dev, -EINVAL, "%s: needs a number from %u to %u\n",
+				     name, min, max);
+
+	return 0;
+}
+
+static int read_hd44780_size(struct dotlcd *lcd)
+{
+	bool split = device_property_read_bool(lcd->dev, "hit,split-line");
+	u32 columns = 0, rows = 0, buffer_width, widest = HD44780_CELLS;
+	unsigned int chips = lcd->bus->chips;
+	struct device *dev = lcd->dev;
+	int ret;
+
+	ret = dotlcd_read_number(dev, "display-height-chars", 1, 4, &rows);
+	if (ret)
+		return ret;
+
+	ret = dotlcd_read_number(dev, "display-width-chars", 1,
+				 rows == 1 ? HD44780_CELLS : HD44780_LINE_CELLS, &columns);
+	if (ret)
+		return ret;
+
+	if (chips == 2 && rows <= 2)
+		return refuse(dev, "display-height-chars: needs to be 4 with two enable-gpios, or e2 in hit,port-map");
+	if (split && (rows != 1 || columns % 2))
+		return refuse(dev, "hit,split-line: needs one row and an even width");
+
+	/* One controller fits rows 2 and 3 into what rows 0 and 1 leave over. */
+	if (chips == 1 && rows > 2) {
+		widest = HD44780_LINE_CELLS - columns;
+		if (columns > widest)
+			return refuse(dev, "display-width-chars: four rows of more than 20 need two enable-gpios, or e2 in hit,port-map");
+	}
+
+	buffer_width = columns;
+	ret = dotlcd_read_number(dev, "internal-buffer-width", split ? columns / 2 : columns,
+				 widest, &buffer_width);
+	if (ret)
+		return ret;
+
+	lcd->panel.geometry = (struct dotlcd_geometry) {
+		.columns = columns,
+		.rows = rows,
+		.buffer_width = buffer_width,
+		.chips = chips,
+		.split_line = split,
+	};
+
+	return 0;
+}
+
+static int read_st7920_size(struct dotlcd *lcd)
+{
+	struct dotlcd_panel *panel = &lcd->panel;
+	struct device *dev = lcd->dev;
+	u32 width = 128, height = 64;
+	int ret;
+
+	ret = dotlcd_read_number(dev, "sitronix,width", 16, 256, &width) ?:
+	      dotlcd_read_number(dev, "sitronix,height", 32, 64, &height);
+	if (ret)
+		return ret;
+
+	if (lcd->bus->chips != 1)
+		return refuse(dev, "enable-gpios: needs 1 GPIO");
+	if (height != 32 && height != 64)
+		return refuse(dev, "sitronix,height: needs to be 32 or 64");
+	if (width % 16 || (height == 64 && width != 128))
+		return refuse(dev, "sitronix,width: needs to be 128, or any multiple of 16 with sitronix,height 32");
+
+	panel->width = width;
+	panel->height = height;
+	panel->has_icons = device_property_read_bool(dev, "sitronix,icon-ram");
+	panel->has_sleep = device_property_read_bool(dev, "sitronix,sleep-mode");
+	panel->geometry = (struct dotlcd_geometry) {
+		.columns = width / DOTLCD_CELL_WIDTH,
+		.rows = height / DOTLCD_CELL_HEIGHT,
+		.buffer_width = width / DOTLCD_CELL_WIDTH,
+		.chips = 1,
+	};
+
+	return 0;
+}
+
+static int read_rom(struct dotlcd *lcd)
+{
+	bool graphic = dotlcd_is_graphic(lcd);
+	int rom = graphic ? DOTLCD_ROM_BIG5 : DOTLCD_ROM_A00;
+	const char *name = "";
+
+	if (device_property_present(lcd->dev, "character-rom")) {
+		device_property_read_string(lcd->dev, "character-rom", &name);
+		rom = dotlcd_find_rom(lcd, name);
+	}
+	if (rom < 0)
+		return dev_err_probe(lcd->dev, rom, "character-rom: needs to be %s\n",
+				     graphic ? "big5 or gb2312" : "a00, a02 or cyrillic");
+
+	lcd->settings.character_rom = rom;
+
+	return 0;
+}
+
+static int read_timing(struct dotlcd *lcd)
+{
+	struct dotlcd_settings *settings = &lcd->settings;
+	struct device *dev = lcd->dev;
+	int ret;
+
+	settings->oscillator_hz = lcd->controller->default_hz;
+	ret = dotlcd_read_number(dev, "oscillator-hz", DOTLCD_MIN_OSCILLATOR_HZ,
+				 DOTLCD_MAX_OSCILLATOR_HZ, &settings->oscillator_hz);
+
+	if (!ret && dotlcd_is_graphic(lcd) && device_property_present(dev, "sitronix,ram-write-ns"))
+		ret = dotlcd_read_number(dev, "sitronix,ram-write-ns", DOTLCD_MIN_RAM_WRITE_NS,
+					 DOTLCD_MAX_RAM_WRITE_NS, &settings->ram_write_ns);
+
+	return ret;
+}
+
+/**
+ * dotlcd_read_properties() - fill in a display's panel, label and settings
+ * @lcd: the display
+ *
+ * Return: 0, or an error that has been logged.
+ */
+int dotlcd_read_properties(struct dotlcd *lcd)
+{
+	int ret = dotlcd_is_graphic(lcd) ? read_st7920_size(lcd) : read_hd44780_size(lcd);
+
+	if (lcd->bus->width == 1 && device_property_read_bool(lcd->dev, "read-busy-flag"))
+		return ret ?: refuse(lcd->dev, "read-busy-flag: needs a parallel bus with rw-gpios");
+
+	lcd->panel.four_bit = lcd->bus->width == 4;
+	device_property_read_string(lcd->dev, "label", &lcd->label);
+
+	return ret ?: read_rom(lcd) ?: read_timing(lcd);
+}

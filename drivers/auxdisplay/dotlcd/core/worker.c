@@ -1,0 +1,339 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The worker: it sends the difference between the newest picture and what the
+ * controller holds. Healing, recovery and resume only make it forget the latter.
+ */
+#include <linux/delay.h>
+#include <linux/slab.h>
+
+#include "core/core.h"
+
+/* A change that comes in pieces is complete after a pause, or after so many. */
+#define QUIET_US		500
+#define QUIET_TRIES		30
+
+#define MIN_BACKOFF_MS		20
+#define MAX_BACKOFF_MS		2000
+
+enum worker_flag {
+	WORKER_UNSETTLED,	/* more pieces of a change may follow */
+	WORKER_DUE,		/* the timer has fired */
+	WORKER_HEAL_ALL,	/* heal now, in one go */
+	WORKER_NEW_INTERVAL,	/* start a healing period from now */
+	WORKER_POWERED_UP,	/* the module has yet to come out of reset */
+};
+
+struct workqueue_struct *dotlcd_workqueue;
+
+static void worker_forget_all(struct dotlcd *lcd)
+{
+	struct dotlcd_worker *worker = &lcd->worker;
+	unsigned int part;
+
+	for (part = 0; part < lcd->controller->parts; part++)
+		lcd->controller->forget(worker->held, part);
+	worker->next_part = part;
+}
+
+static int worker_idle_bus(struct dotlcd *lcd)
+{
+	return lcd->bus->idle ? lcd->bus->idle(lcd->bus) : 0;
+}
+
+static int worker_send(struct dotlcd *lcd)
+{
+	struct dotlcd_worker *worker = &lcd->worker;
+
+	dotlcd_plan_begin(worker->plan, lcd->controller, READ_ONCE(lcd->settings.oscillator_hz),
+			  READ_ONCE(lcd->settings.ram_write_ns));
+	lcd->controller->plan(worker->held, &lcd->panel, &worker->frame, worker->plan);
+
+	return lcd->bus->send(lcd->bus, worker->plan);
+}
+
+/* Do what has to come before an update when the chip's state is in doubt. */
+static int worker_prepare(struct dotlcd *lcd)
+{
+	struct dotlcd_worker *worker = &lcd->worker;
+	bool heal_all = test_and_clear_bit(WORKER_HEAL_ALL, &worker->flags);
+	/* A bus that comes back may be a module that has been plugged in again. */
+	bool new_power = test_and_clear_bit(WORKER_POWERED_UP, &worker->flags) || worker->error;
+	int ret;
+
+	if (!heal_all && !new_power)
+		return 0;
+
+	worker_forget_all(lcd);
+	ret = worker_idle_bus(lcd);
+	if (!ret && new_power)
+		dotlcd_power_settle(lcd);
+
+	return ret;
+}
+
+static void worker_schedule_heal(struct dotlcd *lcd)
+{
+	u32 interval_ms = READ_ONCE(lcd->settings.refresh_interval_ms);
+	struct dotlcd_worker *worker = &lcd->worker;
+
+	if (interval_ms)
+		mod_delayed_work(dotlcd_workqueue, &worker->timer, msecs_to_jiffies(interval_ms));
+	else
+		cancel_delayed_work(&worker->timer);
+}
+
+static void worker_report(struct dotlcd *lcd, int error)
+{
+	struct dotlcd_worker *worker = &lcd->worker;
+	bool was_failing = worker->error;
+
+	WRITE_ONCE(worker->error, error);
+
+	if (error) {
+		if (!was_failing)
+			dev_err_ratelimited(lcd->dev, "cannot reach the display (%pe): %s\n",
+					    ERR_PTR(error), lcd->bus->advice);
+		WRITE_ONCE(worker->errors, worker->errors + 1);
+		worker->backoff_ms = was_failing ? min(2 * worker->backoff_ms, (u32)MAX_BACKOFF_MS)
+						 : MIN_BACKOFF_MS;
+		mod_delayed_work(dotlcd_workqueue, &worker->timer,
+				 msecs_to_jiffies(worker->backoff_ms));
+	} else if (was_failing) {
+		dev_info_ratelimited(lcd->dev, "the display is back\n");
+		worker_schedule_heal(lcd);
+	}
+}
+
+static void worker_update(struct dotlcd *lcd, bool dark)
+{
+	struct dotlcd_worker *worker = &lcd->worker;
+	/* Whatever was asked for before this ticket was drawn is done below. */
+	int ticket = atomic_read_acquire(&worker->asked);
+	int ret = worker_prepare(lcd);
+
+	if (!ret) {
+		dotlcd_compose(lcd, &worker->frame);
+		worker->frame.dark |= dark;
+		ret = worker_send(lcd);
+	}
+	worker_report(lcd, ret);
+
+	/* Pairs with dotlcd_is_answered(), and publishes the error. */
+	smp_store_release(&worker->answered, ticket);
+	wake_up_all(&worker->waiters);
+}
+
+static void worker_heal_part(struct dotlcd *lcd)
+{
+	struct dotlcd_worker *worker = &lcd->worker;
+	int ret = worker->next_part ? 0 : worker_idle_bus(lcd);
+
+	lcd->controller->forget(worker->held, worker->next_part++);
+	worker_report(lcd, ret ?: worker_send(lcd));
+}
+
+static bool worker_is_healing(const struct dotlcd *lcd)
+{
+	return !lcd->worker.error && lcd->worker.next_part < lcd->controller->parts;
+}
+
+/* For someone who waits for the glass there is no pause and no back-off. */
+static bool worker_is_awaited(const struct dotlcd *lcd)
+{
+	return !dotlcd_is_answered(lcd, READ_ONCE(lcd->worker.awaited));
+}
+
+static void worker_wait_for_quiet(struct dotlcd *lcd)
+{
+	unsigned int tries = QUIET_TRIES;
+
+	while (test_and_clear_bit(WORKER_UNSETTLED, &lcd->worker.flags) &&
+	       !worker_is_awaited(lcd) && tries--)
+		usleep_range(QUIET_US, QUIET_US + QUIET_US / 10);
+}
+
+/* Updates and healing take turns, so that neither can starve the other. */
+static void worker_round(struct dotlcd *lcd)
+{
+	struct dotlcd_worker *worker = &lcd->worker;
+	bool due = test_and_clear_bit(WORKER_DUE, &worker->flags);
+
+	if (worker->error) {
+		if (due || worker_is_awaited(lcd))
+			worker_update(lcd, false);
+		return;
+	}
+
+	if (due && !worker_is_healing(lcd) && READ_ONCE(lcd->settings.refresh_interval_ms))
+		worker->next_part = 0;
+	if (test_and_clear_bit(WORKER_NEW_INTERVAL, &worker->flags) || due)
+		worker_schedule_heal(lcd);
+
+	if (atomic_read(&worker->asked) != worker->answered) {
+		worker_wait_for_quiet(lcd);
+		worker_update(lcd, false);
+	}
+
+	if (worker_is_healing(lcd))
+		worker_heal_part(lcd);
+	if (worker_is_healing(lcd))
+		queue_work(dotlcd_workqueue, &worker->work);
+}
+
+static void worker_work(struct work_struct *work)
+{
+	struct dotlcd *lcd = container_of(work, struct dotlcd, worker.work);
+
+	mutex_lock(&lcd->worker.lock);
+	if (lcd->worker.state == DOTLCD_RUNNING)
+		worker_round(lcd);
+	mutex_unlock(&lcd->worker.lock);
+}
+
+static void worker_timer(struct work_struct *work)
+{
+	struct dotlcd_worker *worker = container_of(work, struct dotlcd_worker, timer.work);
+
+	set_bit(WORKER_DUE, &worker->flags);
+	queue_work(dotlcd_workqueue, &worker->work);
+}
+
+/**
+ * dotlcd_changed() - say that the picture has changed
+ * @lcd: the display
+ * @pace: how soon to send it
+ *
+ * Context: any, the console's included. Takes no lock.
+ */
+void dotlcd_changed(struct dotlcd *lcd, enum dotlcd_pace pace)
+{
+	struct dotlcd_worker *worker = &lcd->worker;
+
+	if (pace == DOTLCD_WHEN_QUIET)
+		set_bit(WORKER_UNSETTLED, &worker->flags);
+	atomic_inc_return_release(&worker->asked);
+	queue_work(dotlcd_workqueue, &worker->work);
+}
+
+/* Have the next update send everything again. */
+void dotlcd_heal_all(struct dotlcd *lcd)
+{
+	set_bit(WORKER_HEAL_ALL, &lcd->worker.flags);
+}
+
+/* Take up a new refresh_interval_ms. */
+void dotlcd_heal_reschedule(struct dotlcd *lcd)
+{
+	set_bit(WORKER_NEW_INTERVAL, &lcd->worker.flags);
+	queue_work(dotlcd_workqueue, &lcd->worker.work);
+}
+
+/* Hurry the picture to the glass. Returns a ticket for dotlcd_is_answered(). */
+int dotlcd_ask_for_glass(struct dotlcd *lcd)
+{
+	struct dotlcd_worker *worker = &lcd->worker;
+	int ticket = atomic_inc_return(&worker->asked);
+
+	WRITE_ONCE(worker->awaited, ticket);
+	queue_work(dotlcd_workqueue, &worker->work);
+
+	return ticket;
+}
+
+bool dotlcd_is_answered(const struct dotlcd *lcd, int ticket)
+{
+	/* Pairs with worker_update(). */
+	unsigned int answered = smp_load_acquire(&lcd->worker.answered);
+
+	return (int)(answered - ticket) >= 0 || dotlcd_is_gone(lcd);
+}
+
+/**
+ * dotlcd_sync() - wait until the glass shows the picture
+ * @lcd: the display
+ *
+ * Return: 0, -EIO if the bus is failing, -ENODEV, or -ERESTARTSYS.
+ */
+int dotlcd_sync(struct dotlcd *lcd)
+{
+	int ticket = dotlcd_ask_for_glass(lcd);
+
+	if (wait_event_interruptible(lcd->worker.waiters, dotlcd_is_answered(lcd, ticket)))
+		return -ERESTARTSYS;
+	if (dotlcd_is_gone(lcd))
+		return -ENODEV;
+
+	return READ_ONCE(lcd->worker.error) ? -EIO : 0;
+}
+
+/* Begin, or resume, with a module that has just been powered. */
+void dotlcd_worker_start(struct dotlcd *lcd)
+{
+	struct dotlcd_worker *worker = &lcd->worker;
+
+	mutex_lock(&worker->lock);
+	memset(worker->held, 0, lcd->controller->held_size);
+	set_bit(WORKER_POWERED_UP, &worker->flags);
+	set_bit(WORKER_NEW_INTERVAL, &worker->flags);
+	WRITE_ONCE(worker->state, DOTLCD_RUNNING);
+	mutex_unlock(&worker->lock);
+
+	dotlcd_ask_for_glass(lcd);
+}
+
+static void worker_halt(struct dotlcd *lcd, bool for_good, bool dark)
+{
+	struct dotlcd_worker *worker = &lcd->worker;
+
+	mutex_lock(&worker->lock);
+	if (worker->state == DOTLCD_RUNNING)
+		worker_update(lcd, dark);
+	WRITE_ONCE(worker->state, for_good ? DOTLCD_GONE : DOTLCD_PAUSED);
+	mutex_unlock(&worker->lock);
+
+	cancel_delayed_work_sync(&worker->timer);
+	wake_up_all(&worker->waiters);
+}
+
+/* Darken the glass, and leave the bus alone until dotlcd_worker_start(). */
+void dotlcd_worker_suspend(struct dotlcd *lcd)
+{
+	worker_halt(lcd, false, true);
+}
+
+/* Send what is pending, or darken the glass, and never touch the bus again. */
+void dotlcd_worker_stop(struct dotlcd *lcd, bool dark)
+{
+	flush_delayed_work(&lcd->expiry);
+	worker_halt(lcd, true, dark);
+}
+
+/* Whatever this returns, dotlcd_worker_free() undoes it. */
+int dotlcd_worker_init(struct dotlcd *lcd)
+{
+	const struct dotlcd_controller *controller = lcd->controller;
+	struct dotlcd_worker *worker = &lcd->worker;
+
+	INIT_WORK(&worker->work, worker_work);
+	INIT_DELAYED_WORK(&worker->timer, worker_timer);
+	init_waitqueue_head(&worker->waiters);
+	mutex_init(&worker->lock);
+
+	worker->held = kzalloc(controller->held_size, GFP_KERNEL);
+	worker->plan = kzalloc(struct_size(worker->plan, ops, controller->max_ops), GFP_KERNEL);
+	if (!worker->held || !worker->plan)
+		return -ENOMEM;
+	worker->plan->size = controller->max_ops;
+
+	return 0;
+}
+
+/* Files that outlive the device may have queued the work since it stopped. */
+void dotlcd_worker_free(struct dotlcd *lcd)
+{
+	struct dotlcd_worker *worker = &lcd->worker;
+
+	cancel_work_sync(&worker->work);
+	kfree(worker->plan);
+	kfree(worker->held);
+}

@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* /dev/lcd, which is display 0: the charlcd core's node, or else our own. */
+#include <linux/miscdevice.h>
+#include <linux/module.h>
+
+#include "front/front.h"
+
+static bool use_core = true;
+module_param_named(charlcd, use_core, bool, 0444);
+MODULE_PARM_DESC(charlcd, "Leave /dev/lcd to the kernel's charlcd core, if it has one (default: 1)");
+
+/* Set for as long as our own node is registered; the misc core orders the two. */
+static struct dotlcd *alias_display;
+
+static int alias_open(struct inode *inode, struct file *file)
+{
+	return dotlcd_node_open(alias_display, file);
+}
+
+static const struct file_operations alias_fops = {
+	.owner = THIS_MODULE,
+	.open = alias_open,
+};
+
+static struct miscdevice alias_device = {
+	.minor = LCD_MINOR,
+	.name = "lcd",
+	.fops = &alias_fops,
+};
+
+static int alias_add(struct dotlcd *lcd)
+{
+	if (IS_ENABLED(CONFIG_DOTLCD_CHARLCD) && use_core)
+		return dotlcd_charlcd_attach(lcd);
+
+	alias_display = lcd;
+
+	return misc_register(&alias_device);
+}
+
+static void alias_remove(void *lcd)
+{
+	if (IS_ENABLED(CONFIG_DOTLCD_CHARLCD) && use_core)
+		dotlcd_charlcd_detach(lcd);
+	else
+		misc_deregister(&alias_device);
+}
+
+int dotlcd_alias_probe(struct dotlcd *lcd)
+{
+	int ret;
+
+	if (lcd->index)
+		return 0;
+
+	ret = alias_add(lcd);
+	if (ret == -EBUSY) {
+		dev_warn(lcd->dev, "another driver has /dev/lcd: use /dev/lcd0\n");
+		return 0;
+	}
+
+	return ret ?: devm_add_action_or_reset(lcd->dev, alias_remove, lcd);
+}

@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the parts of the framebuffer share. */
+#ifndef DOTLCD_FB_H
+#define DOTLCD_FB_H
+
+#include <linux/fb.h>
+#include <linux/mm.h>
+
+#include "front/front.h"
+
+#define DOTLCD_FB_COLOURS	16
+
+/**
+ * struct dotlcd_fb - a framebuffer's private data
+ * @lcd: its display, of which it holds a reference
+ * @defio: deferred I/O
+ * @vm_ops: the operations of its mappings: deferred I/O's, but for one
+ * @defio_mkwrite: the one that was replaced
+ * @faults: write faults in progress
+ * @palette: the console's pixel values: entry 0 is black, the rest white
+ * @lit: a bit for each console colour that is bright enough to be a dot
+ */
+struct dotlcd_fb {
+	struct dotlcd *lcd;
+	struct fb_deferred_io defio;
+	struct vm_operations_struct vm_ops;
+	vm_fault_t (*defio_mkwrite)(struct vm_fault *vmf);
+	atomic_t faults;
+	u32 palette[DOTLCD_FB_COLOURS];
+	unsigned long lit;
+};
+
+/* fb-console.c */
+int dotlcd_fb_setcolreg(unsigned int index, unsigned int red, unsigned int green,
+			unsigned int blue, unsigned int alpha, struct fb_info *info);
+void dotlcd_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect);
+void dotlcd_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area);
+void dotlcd_fb_imageblit(struct fb_info *info, const struct fb_image *image);
+
+/* fb-io.c */
+ssize_t dotlcd_fb_write(struct fb_info *info, const char __user *buf, size_t count, loff_t *pos);
+int dotlcd_fb_mmap(struct fb_info *info, struct vm_area_struct *vma);
+void dotlcd_fb_deferred_io(struct fb_info *info, struct list_head *pages);
+void dotlcd_fb_changed(struct fb_info *info);
+
+#endif

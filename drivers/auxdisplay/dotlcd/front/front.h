@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Front ends: the ways in which programs reach a display's picture.
+ * What each *_probe() sets up is taken down when the display is unbound.
+ */
+#ifndef DOTLCD_FRONT_H
+#define DOTLCD_FRONT_H
+
+#include <linux/fs.h>
+
+#include "core/core.h"
+
+/* node.c: /dev/lcdN and the class device */
+int dotlcd_node_probe(struct dotlcd *lcd);
+int dotlcd_node_open(struct dotlcd *lcd, struct file *file);
+
+/* alias.c: /dev/lcd */
+int dotlcd_alias_probe(struct dotlcd *lcd);
+
+/* charlcd.c: /dev/lcd through the kernel's core, where there is one */
+int dotlcd_charlcd_attach(struct dotlcd *lcd);
+void dotlcd_charlcd_detach(struct dotlcd *lcd);
+
+/* sysfs.c */
+extern const struct attribute_group *dotlcd_groups[];
+
+/* fb.c: /dev/fbN */
+#if IS_ENABLED(CONFIG_DOTLCD_FB)
+int dotlcd_fb_probe(struct dotlcd *lcd);
+#else
+static inline int dotlcd_fb_probe(struct dotlcd *lcd)
+{
+	return 0;
+}
+#endif
+
+#endif

@@ -1,0 +1,143 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* /dev/lcdN: the text node of each display, and its class device. */
+#include <linux/module.h>
+#include <linux/sched/signal.h>
+#include <linux/slab.h>
+#include <linux/uio.h>
+
+#include "front/front.h"
+
+/* A page is copied in before the picture is locked, and takes effect whole. */
+static ssize_t node_write_page(struct dotlcd *lcd, struct iov_iter *from, u8 *page)
+{
+	size_t count = min_t(size_t, iov_iter_count(from), PAGE_SIZE);
+
+	if (dotlcd_is_gone(lcd))
+		return -ENODEV;
+	if (!copy_from_iter_full(page, count, from))
+		return -EFAULT;
+
+	dotlcd_text_write(dotlcd_edit_begin(lcd), page, count);
+	dotlcd_edit_end(lcd, DOTLCD_NOW);
+
+	return count;
+}
+
+static ssize_t node_write(struct kiocb *iocb, struct iov_iter *from)
+{
+	struct dotlcd *lcd = iocb->ki_filp->private_data;
+	ssize_t ret, written = 0;
+	u8 *page;
+
+	page = kmalloc(min_t(size_t, iov_iter_count(from), PAGE_SIZE), GFP_KERNEL);
+	if (!page)
+		return -ENOMEM;
+
+	do {
+		ret = node_write_page(lcd, from, page);
+		written += max_t(ssize_t, ret, 0);
+		cond_resched();
+	} while (ret > 0 && iov_iter_count(from) && !signal_pending(current));
+	kfree(page);
+
+	if (!written)
+		return ret;
+
+	/* The text is in the picture: a signal must not have it written twice. */
+	ret = iocb->ki_flags & IOCB_DSYNC ? dotlcd_sync(lcd) : 0;
+
+	return ret && ret != -ERESTARTSYS ? ret : written;
+}
+
+static ssize_t node_read(struct file *file, char __user *buf, size_t count, loff_t *pos)
+{
+	struct dotlcd *lcd = file->private_data;
+	size_t length;
+	ssize_t ret;
+	char *screen;
+
+	if (dotlcd_is_gone(lcd))
+		return -ENODEV;
+
+	screen = kmalloc(DOTLCD_TEXT_READ_MAX, GFP_KERNEL);
+	if (!screen)
+		return -ENOMEM;
+
+	mutex_lock(&lcd->lock);
+	length = dotlcd_text_read(lcd->text, screen);
+	mutex_unlock(&lcd->lock);
+
+	ret = simple_read_from_buffer(buf, count, pos, screen, length);
+	kfree(screen);
+
+	return ret;
+}
+
+static int node_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+{
+	return dotlcd_sync(file->private_data);
+}
+
+static int node_open(struct inode *inode, struct file *file)
+{
+	return dotlcd_node_open(container_of(inode->i_cdev, struct dotlcd, cdev), file);
+}
+
+static int node_release(struct inode *inode, struct file *file)
+{
+	struct dotlcd *lcd = file->private_data;
+
+	put_device(&lcd->node);
+
+	return 0;
+}
+
+static const struct file_operations node_fops = {
+	.owner = THIS_MODULE,
+	.open = node_open,
+	.release = node_release,
+	.read = node_read,
+	.write_iter = node_write,
+	.fsync = node_fsync,
+	.llseek = default_llseek,
+};
+
+/* Make @file, which this module is opening, a text node of @lcd. */
+int dotlcd_node_open(struct dotlcd *lcd, struct file *file)
+{
+	get_device(&lcd->node);
+	file->private_data = lcd;
+	file->f_op = &node_fops;
+
+	return 0;
+}
+
+static void node_remove(void *data)
+{
+	struct dotlcd *lcd = data;
+
+	cdev_device_del(&lcd->cdev, &lcd->node);
+}
+
+int dotlcd_node_probe(struct dotlcd *lcd)
+{
+	struct device *light = dotlcd_light_device(lcd);
+	int ret;
+
+	cdev_init(&lcd->cdev, &node_fops);
+	lcd->cdev.owner = THIS_MODULE;
+
+	/* udev's rules look for the link, so announce the device once it is there. */
+	dev_set_uevent_suppress(&lcd->node, true);
+	ret = cdev_device_add(&lcd->cdev, &lcd->node) ?:
+	      devm_add_action_or_reset(lcd->dev, node_remove, lcd);
+	if (!ret && light)
+		ret = sysfs_create_link(&lcd->node.kobj, &light->kobj, "backlight");
+	if (ret)
+		return ret;
+
+	dev_set_uevent_suppress(&lcd->node, false);
+	kobject_uevent(&lcd->node.kobj, KOBJ_ADD);
+
+	return 0;
+}

@@ -1,0 +1,324 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* /sys/class/dotlcd/lcdN/; see Documentation/ABI/testing/sysfs-class-dotlcd. */
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "front/front.h"
+
+#define MAX_REFRESH_INTERVAL_MS	(24 * 60 * 60 * 1000)
+
+/**
+ * struct setting - an attribute that is a member of &struct dotlcd_settings
+ * @attr: the attribute
+ * @offset: the member
+ * @names: its values as words, or NULL if it is a number
+ * @min: the least that it may be
+ * @max: the most
+ */
+struct setting {
+	struct device_attribute attr;
+	size_t offset;
+	const char * const *names;
+	u32 min;
+	u32 max;
+};
+
+#define to_setting(a)	container_of(a, struct setting, attr)
+
+static u32 *setting_value(struct dotlcd *lcd, const struct setting *setting)
+{
+	return (void *)&lcd->settings + setting->offset;
+}
+
+static int setting_parse(const struct setting *setting, const char *buf, u32 *value)
+{
+	if (setting->names)
+		*value = __sysfs_match_string(setting->names, setting->max + 1, buf);
+	else if (kstrtou32(buf, 10, value))
+		return -EINVAL;
+
+	return *value >= setting->min && *value <= setting->max ? 0 : -EINVAL;
+}
+
+static ssize_t setting_show(struct device *node, struct device_attribute *attr, char *buf)
+{
+	const struct setting *setting = to_setting(attr);
+	u32 value = READ_ONCE(*setting_value(to_dotlcd(node), setting));
+
+	if (setting->names)
+		return sysfs_emit(buf, "%s\n", setting->names[value]);
+
+	return sysfs_emit(buf, "%u\n", value);
+}
+
+static ssize_t setting_store(struct device *node, struct device_attribute *attr,
+			     const char *buf, size_t count)
+{
+	const struct setting *setting = to_setting(attr);
+	struct dotlcd *lcd = to_dotlcd(node);
+	struct dotlcd_text *text;
+	u32 value;
+
+	if (setting_parse(setting, buf, &value))
+		return -EINVAL;
+
+	text = dotlcd_edit_begin(lcd);
+	WRITE_ONCE(*setting_value(lcd, setting), value);
+	if (setting->offset == offsetof(struct dotlcd_settings, encoding))
+		dotlcd_text_set_encoding(text, value);
+	dotlcd_edit_end(lcd, DOTLCD_NOW);
+
+	return count;
+}
+
+static ssize_t refresh_interval_store(struct device *node, struct device_attribute *attr,
+				      const char *buf, size_t count)
+{
+	ssize_t ret = setting_store(node, attr, buf, count);
+
+	if (ret > 0)
+		dotlcd_heal_reschedule(to_dotlcd(node));
+
+	return ret;
+}
+
+static ssize_t ram_write_show(struct device *node, struct device_attribute *attr, char *buf)
+{
+	const struct dotlcd *lcd = to_dotlcd(node);
+	u32 full_ns = dotlcd_scale_ns(lcd->controller, lcd->controller->data_ns,
+				      READ_ONCE(lcd->settings.oscillator_hz));
+
+	return sysfs_emit(buf, "%u\n", READ_ONCE(lcd->settings.ram_write_ns) ?: full_ns);
+}
+
+static ssize_t rom_store(struct device *node, struct device_attribute *attr,
+			 const char *buf, size_t count)
+{
+	int rom = dotlcd_find_rom(to_dotlcd(node), buf);
+
+	if (rom < 0)
+		return rom;
+	dotlcd_set_rom(to_dotlcd(node), rom);
+
+	return count;
+}
+
+static const char * const encoding_names[] = {
+	[DOTLCD_ENCODING_AUTO] = "auto",
+	[DOTLCD_ENCODING_UTF8] = "utf-8",
+	[DOTLCD_ENCODING_RAW] = "raw",
+};
+
+static const char * const layer_names[] = {
+	[DOTLCD_LAYER_AUTO] = "auto",
+	[DOTLCD_LAYER_TEXT] = "text",
+	[DOTLCD_LAYER_GRAPHICS] = "graphics",
+	[DOTLCD_LAYER_BOTH] = "both",
+};
+
+static const char * const dither_names[] = {
+	[DOTLCD_DITHER_THRESHOLD] = "threshold",
+	[DOTLCD_DITHER_ORDERED] = "ordered",
+};
+
+static const char * const on_shutdown_names[] = {
+	[DOTLCD_SHUTDOWN_KEEP] = "keep",
+	[DOTLCD_SHUTDOWN_BLANK] = "blank",
+};
+
+#define SETTING(member, show, store, ...)				\
+	struct setting setting_##member = {				\
+		.attr = __ATTR(member, 0644, show, store),		\
+		.offset = offsetof(struct dotlcd_settings, member),	\
+		__VA_ARGS__						\
+	}
+
+static SETTING(character_rom, setting_show, rom_store, .names = dotlcd_rom_names);
+static SETTING(encoding, setting_show, setting_store,
+	       .names = encoding_names, .max = DOTLCD_ENCODING_RAW);
+static SETTING(layer, setting_show, setting_store,
+	       .names = layer_names, .max = DOTLCD_LAYER_BOTH);
+static SETTING(dither, setting_show, setting_store,
+	       .names = dither_names, .max = DOTLCD_DITHER_ORDERED);
+static SETTING(on_shutdown, setting_show, setting_store,
+	       .names = on_shutdown_names, .max = DOTLCD_SHUTDOWN_BLANK);
+static SETTING(oscillator_hz, setting_show, setting_store,
+	       .min = DOTLCD_MIN_OSCILLATOR_HZ, .max = DOTLCD_MAX_OSCILLATOR_HZ);
+static SETTING(ram_write_ns, ram_write_show, setting_store,
+	       .min = DOTLCD_MIN_RAM_WRITE_NS, .max = DOTLCD_MAX_RAM_WRITE_NS);
+static SETTING(refresh_interval_ms, setting_show, refresh_interval_store,
+	       .max = MAX_REFRESH_INTERVAL_MS);
+static SETTING(hardware_scroll, setting_show, setting_store, .max = 1);
+
+static ssize_t controller_show(struct device *node, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", to_dotlcd(node)->controller->name);
+}
+static DEVICE_ATTR_RO(controller);
+
+static ssize_t columns_show(struct device *node, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_dotlcd(node)->panel.geometry.columns);
+}
+static DEVICE_ATTR_RO(columns);
+
+static ssize_t rows_show(struct device *node, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_dotlcd(node)->panel.geometry.rows);
+}
+static DEVICE_ATTR_RO(rows);
+
+static ssize_t label_show(struct device *node, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", to_dotlcd(node)->label);
+}
+static DEVICE_ATTR_RO(label);
+
+static ssize_t wiring_show(struct device *node, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", to_dotlcd(node)->bus->wiring);
+}
+static DEVICE_ATTR_RO(wiring);
+
+static ssize_t state_show(struct device *node, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", READ_ONCE(to_dotlcd(node)->worker.error) ? "failing" : "ok");
+}
+static DEVICE_ATTR_RO(state);
+
+static ssize_t bus_errors_show(struct device *node, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_dotlcd(node)->worker.errors));
+}
+static DEVICE_ATTR_RO(bus_errors);
+
+static ssize_t contrast_show(struct device *node, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", dotlcd_contrast_get(to_dotlcd(node)->contrast));
+}
+
+static ssize_t contrast_store(struct device *node, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	unsigned int percent;
+
+	if (kstrtouint(buf, 10, &percent) || percent > 100)
+		return -EINVAL;
+
+	return dotlcd_contrast_set(to_dotlcd(node)->contrast, percent) ?: count;
+}
+static DEVICE_ATTR_RW(contrast);
+
+static ssize_t reverse_line_store(struct device *node, struct device_attribute *attr,
+				  const char *buf, size_t count)
+{
+	struct dotlcd *lcd = to_dotlcd(node);
+	unsigned int line;
+
+	if (kstrtouint(buf, 10, &line) || line >= DOTLCD_REVERSE_LINES)
+		return -EINVAL;
+
+	dotlcd_edit_begin(lcd);
+	lcd->settings.reversed ^= BIT(line);
+	dotlcd_edit_end(lcd, DOTLCD_NOW);
+
+	return count;
+}
+static DEVICE_ATTR_WO(reverse_line);
+
+static ssize_t icons_show(struct device *node, struct device_attribute *attr, char *buf)
+{
+	struct dotlcd *lcd = to_dotlcd(node);
+	int i, length = 0;
+
+	mutex_lock(&lcd->lock);
+	for (i = 0; i < DOTLCD_ICON_WORDS; i++)
+		length += sysfs_emit_at(buf, length, "%04x%c", lcd->settings.icons[i],
+					i < DOTLCD_ICON_WORDS - 1 ? ' ' : '\n');
+	mutex_unlock(&lcd->lock);
+
+	return length;
+}
+
+static ssize_t icons_store(struct device *node, struct device_attribute *attr,
+			   const char *buf, size_t count)
+{
+	struct dotlcd *lcd = to_dotlcd(node);
+	u16 icons[DOTLCD_ICON_WORDS];
+	char word[sizeof("0xffff")];
+	size_t i, length;
+
+	for (i = 0; i < DOTLCD_ICON_WORDS; i++, buf += length) {
+		buf = skip_spaces(buf);
+		length = strcspn(buf, " \t\r\n");
+		if (length >= sizeof(word))
+			return -EINVAL;
+		strscpy(word, buf, length + 1);
+		if (kstrtou16(word, 16, &icons[i]))
+			return -EINVAL;
+	}
+	if (*skip_spaces(buf))
+		return -EINVAL;
+
+	dotlcd_edit_begin(lcd);
+	memcpy(lcd->settings.icons, icons, sizeof(icons));
+	dotlcd_edit_end(lcd, DOTLCD_NOW);
+
+	return count;
+}
+static DEVICE_ATTR_RW(icons);
+
+static struct attribute *dotlcd_attrs[] = {
+	&dev_attr_controller.attr,
+	&dev_attr_columns.attr,
+	&dev_attr_rows.attr,
+	&dev_attr_label.attr,
+	&dev_attr_wiring.attr,
+	&dev_attr_state.attr,
+	&dev_attr_bus_errors.attr,
+	&dev_attr_contrast.attr,
+	&dev_attr_reverse_line.attr,
+	&dev_attr_icons.attr,
+	&setting_character_rom.attr.attr,
+	&setting_encoding.attr.attr,
+	&setting_layer.attr.attr,
+	&setting_dither.attr.attr,
+	&setting_on_shutdown.attr.attr,
+	&setting_oscillator_hz.attr.attr,
+	&setting_ram_write_ns.attr.attr,
+	&setting_refresh_interval_ms.attr.attr,
+	&setting_hardware_scroll.attr.attr,
+	NULL
+};
+
+static bool dotlcd_can_serve(const struct dotlcd *lcd, const struct attribute *attr)
+{
+	if (attr == &dev_attr_label.attr)
+		return lcd->label;
+	if (attr == &dev_attr_contrast.attr)
+		return lcd->contrast;
+	if (attr == &dev_attr_icons.attr)
+		return lcd->panel.has_icons;
+	if (attr == &dev_attr_reverse_line.attr || attr == &setting_ram_write_ns.attr.attr)
+		return dotlcd_is_graphic(lcd);
+	if (attr == &setting_layer.attr.attr || attr == &setting_dither.attr.attr ||
+	    attr == &setting_hardware_scroll.attr.attr)
+		return lcd->canvas.pixels;
+
+	return true;
+}
+
+static umode_t dotlcd_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	return dotlcd_can_serve(to_dotlcd(kobj_to_dev(kobj)), attr) ? attr->mode : 0;
+}
+
+static const struct attribute_group dotlcd_group = {
+	.attrs = dotlcd_attrs,
+	.is_visible = dotlcd_is_visible,
+};
+
+const struct attribute_group *dotlcd_groups[] = {
+	&dotlcd_group,
+	NULL
+};
