@@ -67,7 +67,7 @@ int dotlcd_port_read_map(struct device *dev, struct dotlcd_port_map *map)
 
 	if (!readable || port_map_parse(names, map))
 		return dev_err_probe(dev, -EINVAL,
-				     PORT_MAP ": needs 8 names: rs, e and d4 to d7 once each, the rest from rw, e2, backlight, backlight-n and nc\n");
+				     "hit,port-map: needs 8 names: rs, e and d4 to d7 once each, the rest from rw, e2, backlight, backlight-n and nc\n");
 
 	return 0;
 }

@@ -24,11 +24,6 @@ int dotlcd_find_rom(const struct dotlcd *lcd, const char *name)
 	return (rom >= DOTLCD_ROM_BIG5) == dotlcd_is_graphic(lcd) ? rom : -EINVAL;
 }
 
-static int refuse(struct device *dev, const char *why)
-{
-	return dev_err_probe(dev, -EINVAL, "%s\n", why);
-}
-
 /**
  * dotlcd_read_number() - read a property that has a range
  * @dev: whose property
@@ -68,15 +63,18 @@ static int read_hd44780_size(struct dotlcd *lcd)
 		return ret;
 
 	if (chips == 2 && rows <= 2)
-		return refuse(dev, "display-height-chars: needs to be 4 with two enable-gpios, or e2 in hit,port-map");
+		return dev_err_probe(dev, -EINVAL,
+				     "display-height-chars: needs to be 4 with two enable-gpios, or e2 in hit,port-map\n");
 	if (split && (rows != 1 || columns % 2))
-		return refuse(dev, "hit,split-line: needs one row and an even width");
+		return dev_err_probe(dev, -EINVAL,
+				     "hit,split-line: needs one row and an even width\n");
 
 	/* One controller fits rows 2 and 3 into what rows 0 and 1 leave over. */
 	if (chips == 1 && rows > 2) {
 		widest = HD44780_LINE_CELLS - columns;
 		if (columns > widest)
-			return refuse(dev, "display-width-chars: four rows of more than 20 need two enable-gpios, or e2 in hit,port-map");
+			return dev_err_probe(dev, -EINVAL,
+				     "display-width-chars: four rows of more than 20 need two enable-gpios, or e2 in hit,port-map\n");
 	}
 
 	buffer_width = columns;
@@ -109,11 +107,12 @@ static int read_st7920_size(struct dotlcd *lcd)
 		return ret;
 
 	if (lcd->bus->chips != 1)
-		return refuse(dev, "enable-gpios: needs 1 GPIO");
+		return dev_err_probe(dev, -EINVAL, "enable-gpios: needs 1 GPIO\n");
 	if (height != 32 && height != 64)
-		return refuse(dev, "sitronix,height: needs to be 32 or 64");
+		return dev_err_probe(dev, -EINVAL, "sitronix,height: needs to be 32 or 64\n");
 	if (width % 16 || (height == 64 && width != 128))
-		return refuse(dev, "sitronix,width: needs to be 128, or any multiple of 16 with sitronix,height 32");
+		return dev_err_probe(dev, -EINVAL,
+				     "sitronix,width: needs to be 128, or any multiple of 16 with sitronix,height 32\n");
 
 	panel->width = width;
 	panel->height = height;
@@ -173,13 +172,16 @@ static int read_timing(struct dotlcd *lcd)
  */
 int dotlcd_read_properties(struct dotlcd *lcd)
 {
-	int ret = dotlcd_is_graphic(lcd) ? read_st7920_size(lcd) : read_hd44780_size(lcd);
+	int ret;
 
 	if (lcd->bus->width == 1 && device_property_read_bool(lcd->dev, "read-busy-flag"))
-		return ret ?: refuse(lcd->dev, "read-busy-flag: needs a parallel bus with rw-gpios");
+		return dev_err_probe(lcd->dev, -EINVAL,
+				     "read-busy-flag: needs a parallel bus with rw-gpios\n");
 
 	lcd->panel.four_bit = lcd->bus->width == 4;
 	device_property_read_string(lcd->dev, "label", &lcd->label);
+
+	ret = dotlcd_is_graphic(lcd) ? read_st7920_size(lcd) : read_hd44780_size(lcd);
 
 	return ret ?: read_rom(lcd) ?: read_timing(lcd);
 }

@@ -3,9 +3,9 @@
  * Programs' drawing: write(), mmap() and fsync().
  *
  * fbdev's fsync() only flushes the deferred work, so that work has to last until
- * the glass is current. It holds a lock that write faults need, though, and a
+ * the glass is current. It holds a lock that page faults need, though, and a
  * program that draws must not be slowed to the pace of the bus. So the work gives
- * way to a fault, which then schedules it afresh.
+ * way to a fault, and comes back afterwards.
  */
 #include "front/fb.h"
 
@@ -50,24 +50,66 @@ void dotlcd_fb_deferred_io(struct fb_info *info, struct list_head *pages)
 	wait_event_idle_timeout(lcd->worker.waiters,
 				dotlcd_is_answered(lcd, ticket) || atomic_read(&fb->faults),
 				msecs_to_jiffies(GLASS_TIMEOUT_MS));
+
+	/* Having given way, leave the next fsync() something to flush. */
+	if (!dotlcd_is_answered(lcd, ticket))
+		schedule_delayed_work(&info->deferred_work, fb->defio.delay);
 }
 
-static vm_fault_t fb_page_mkwrite(struct vm_fault *vmf)
+/* A mapping keeps its file open, and that keeps the framebuffer. */
+static struct dotlcd_fb *vma_to_fb(const struct vm_area_struct *vma)
 {
-	struct dotlcd_fb *fb = container_of(vmf->vma->vm_ops, struct dotlcd_fb, vm_ops);
-	vm_fault_t ret;
+	const struct fb_info *info = vma->vm_file->private_data;
 
-	dotlcd_use_layer(fb->lcd, DOTLCD_LAYER_GRAPHICS);
+	return info->par;
+}
+
+static vm_fault_t fb_hurry_fault(struct vm_fault *vmf, vm_fault_t (*handle)(struct vm_fault *))
+{
+	struct dotlcd_fb *fb = vma_to_fb(vmf->vma);
+	vm_fault_t ret;
 
 	atomic_inc(&fb->faults);
 	wake_up_all(&fb->lcd->worker.waiters);
-	ret = fb->defio_mkwrite(vmf);
+	ret = handle(vmf);
 	atomic_dec(&fb->faults);
 
 	return ret;
 }
 
-/* Called under the framebuffer's mm_lock. A mapping keeps its file, and so @info. */
+static vm_fault_t fb_vm_fault(struct vm_fault *vmf)
+{
+	return fb_hurry_fault(vmf, vma_to_fb(vmf->vma)->defio_vm_ops->fault);
+}
+
+static vm_fault_t fb_vm_page_mkwrite(struct vm_fault *vmf)
+{
+	struct dotlcd_fb *fb = vma_to_fb(vmf->vma);
+
+	dotlcd_use_layer(fb->lcd, DOTLCD_LAYER_GRAPHICS);
+
+	return fb_hurry_fault(vmf, fb->defio_vm_ops->page_mkwrite);
+}
+
+static void fb_vm_open(struct vm_area_struct *vma)
+{
+	if (vma_to_fb(vma)->defio_vm_ops->open)
+		vma_to_fb(vma)->defio_vm_ops->open(vma);
+}
+
+static void fb_vm_close(struct vm_area_struct *vma)
+{
+	if (vma_to_fb(vma)->defio_vm_ops->close)
+		vma_to_fb(vma)->defio_vm_ops->close(vma);
+}
+
+static const struct vm_operations_struct fb_vm_ops = {
+	.open = fb_vm_open,
+	.close = fb_vm_close,
+	.fault = fb_vm_fault,
+	.page_mkwrite = fb_vm_page_mkwrite,
+};
+
 int dotlcd_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
 {
 	struct dotlcd_fb *fb = info->par;
@@ -76,12 +118,8 @@ int dotlcd_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
 	if (ret)
 		return ret;
 
-	if (!fb->defio_mkwrite) {
-		fb->vm_ops = *vma->vm_ops;
-		fb->defio_mkwrite = fb->vm_ops.page_mkwrite;
-		fb->vm_ops.page_mkwrite = fb_page_mkwrite;
-	}
-	vma->vm_ops = &fb->vm_ops;
+	fb->defio_vm_ops = vma->vm_ops;
+	vma->vm_ops = &fb_vm_ops;
 
 	return 0;
 }

@@ -14,17 +14,15 @@
  * struct dotlcd_fb - a framebuffer's private data
  * @lcd: its display, of which it holds a reference
  * @defio: deferred I/O
- * @vm_ops: the operations of its mappings: deferred I/O's, but for one
- * @defio_mkwrite: the one that was replaced
- * @faults: write faults in progress
+ * @defio_vm_ops: its operations on a mapping, which ours wrap
+ * @faults: page faults in progress
  * @palette: the console's pixel values: entry 0 is black, the rest white
  * @lit: a bit for each console colour that is bright enough to be a dot
  */
 struct dotlcd_fb {
 	struct dotlcd *lcd;
 	struct fb_deferred_io defio;
-	struct vm_operations_struct vm_ops;
-	vm_fault_t (*defio_mkwrite)(struct vm_fault *vmf);
+	const struct vm_operations_struct *defio_vm_ops;
 	atomic_t faults;
 	u32 palette[DOTLCD_FB_COLOURS];
 	unsigned long lit;

@@ -126,9 +126,13 @@ static const char * const on_shutdown_names[] = {
 	[DOTLCD_SHUTDOWN_BLANK] = "blank",
 };
 
-#define SETTING(member, show, store, ...)				\
+#define SETTING(member, reader, writer, ...)				\
 	struct setting setting_##member = {				\
-		.attr = __ATTR(member, 0644, show, store),		\
+		.attr = {							\
+			.attr = { .name = #member, .mode = 0644 },	\
+			.show = reader,					\
+			.store = writer,				\
+		},							\
 		.offset = offsetof(struct dotlcd_settings, member),	\
 		__VA_ARGS__						\
 	}
