@@ -146,6 +146,8 @@ describe_kernel() {
 }
 
 # kbuild DIR ARG...: runs make in DIR for the kernel that was last described.
+# BTF would need pahole, and no test uses it.
 kbuild() {
-	in_release "$RELEASE" make -s -j"$JOBS" -C "$1" "${TARGET[@]}" "${@:2}"
+	in_release "$RELEASE" make -s -j"$JOBS" -C "$1" "${TARGET[@]}" \
+		CONFIG_DEBUG_INFO_BTF_MODULES= "${@:2}"
 }

@@ -45,7 +45,6 @@ unpack_headers() {
 	ln -s "usr/src/$headers" "$dir/build"
 	ln -s "$dir"/usr/src/linux-headers-*-common "$dir/common"
 	sed -i "s,/usr/src/,$dir/usr/src/," "$dir/build/Makefile"
-	# Without it no BTF is generated, which would need pahole.
 	rm -f "$dir/build/vmlinux"
 }
 
