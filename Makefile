@@ -10,11 +10,26 @@ modules: ## build the modules for the running kernel, or for KDIR (the default)
 		{ echo "No kernel headers in $(KDIR): install them, or set KDIR." >&2; exit 1; }
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" modules
 
+install: ## install the modules by DKMS, with overlays, rules and lcdctl (as root)
+	@scripts/install
+
+uninstall: ## remove all of that (as root)
+	@scripts/install --remove
+
+deb: ## build a Debian package in build/
+	@scripts/deb
+
+demo: ## show the driver at work on simulated panels, in a VM
+	@tools/testing/demo/run
+
 test: ## run the suites on Debian's 6.12 kernel in a VM
 	@$(VM)/test
 
 test-kernels: ## run the kernel-sensitive suites on 6.1, 16 KiB pages and 7.x
 	@$(VM)/test 6.1 6.12-16k 7.x
+
+test-debug: ## run KUnit and the race suites on a KASAN and lockdep kernel
+	@$(VM)/test debug
 
 lint: ## run checkpatch, shellcheck, sparse and W=1
 	@$(VM)/lint
@@ -36,4 +51,4 @@ clean: ## remove what was built; downloads stay in ~/.cache/dotlcd
 help: ## list these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  %-14s%s\n", $$1, $$2 }' Makefile
 
-.PHONY: modules test test-kernels lint fuzz bench docs clean help
+.PHONY: modules install uninstall deb demo test test-kernels test-debug lint fuzz bench docs clean help

@@ -1,36 +1,45 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Runs in the guest with the modules that DKMS built: they load by modalias
-# alone, and "echo hello" reaches the glass on each bus.
+# Runs in the guest with the modules that DKMS built. As at boot, udev loads
+# them by modalias; then a user's "echo hello" must reach the glass on each bus.
 #
 # vm-tree: demo
+# vm-programs: yes
+# vm-files: rules
 
 # shellcheck source=tools/testing/selftests/lib/lcdtest.sh
 . lib/lcdtest.sh
 
 load_modules() {
-	modprobe dotlcd-sim
+	install -D /src/rules/dotlcd.conf /usr/lib/modprobe.d/dotlcd.conf &&
+		cp /src/rules/*.rules /usr/lib/udev/rules.d &&
+		modprobe dotlcd-sim &&
+		/lib/systemd/systemd-udevd --daemon 2>/dev/null &&
+		udevadm trigger --action=add --subsystem-match=platform --subsystem-match=i2c \
+			--subsystem-match=spi &&
+		udevadm settle
 }
 
-# hello PANEL NODE
-hello() {
-	test_begin "the module for $1 loads by modalias, and hello on $2 reaches the glass"
-	check "no module has its alias" modprobe "$(cat "$(node_path "lcd-$1")/modalias")"
+# user_writes PANEL NODE TEXT
+user_writes() {
+	check "cannot write to $2" /usr/bin/setpriv --reuid nobody --regid video --clear-groups \
+		sh -c "test -c $2 && echo -e '\\f$3' >$2"
 	sleep 1
-	check "$2 is not a device" test -c "$2" && echo hello >"$2"
-	sleep 1
-	panel_expect "$1" hello
+	panel_expect "$1" "$3"
 	panel_expect_clean "$1"
-	test_end
 }
 
 suite_begin
-hello gpio /dev/lcd
-hello i2c /dev/lcd1
-hello spi /dev/lcd2
+for panel in gpio i2c spi; do
+	test_begin "udev loads the driver for $panel, and a user's text reaches the glass"
+	check "the driver is not bound" panel_find $panel && user_writes $panel "$LCD" $panel
+	[ "$LCD" != /dev/lcd0 ] || first=$panel
+	test_end
+done
 
-test_begin "/dev/lcd is the charlcd core's only where the kernel has one"
+test_begin "hello on /dev/lcd reaches the first display, served by: $VM_CONFIG"
+user_writes "$first" /dev/lcd hello
 served_by=own
 [ ! -e /sys/module/dotlcd_charlcd ] || served_by=core
 check "the modules were built for '$served_by'" test $served_by = "$VM_CONFIG"
