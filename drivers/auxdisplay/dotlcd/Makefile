@@ -8,6 +8,7 @@ include $(dotlcd-src)/compat/probes.mk
 
 obj-$(CONFIG_DOTLCD) += dotlcd.o
 dotlcd-y += $(addprefix front/,alias.o node.o sysfs.o)
+dotlcd-$(CONFIG_DOTLCD_CHARLCD) += front/charlcd.o
 dotlcd-$(CONFIG_DOTLCD_FB) += $(addprefix front/,fb.o fb-console.o fb-io.o)
 dotlcd-y += $(addprefix core/,compose.o contrast.o device.o edit.o light.o power.o \
 			      properties.o worker.o)
@@ -17,6 +18,11 @@ dotlcd-y += $(addprefix picture/,accents.o ansi.o charset.o chinese.o decode.o d
 dotlcd-y += canvas/canvas.o
 dotlcd-y += $(addprefix controller/,hd44780.o plan.o st7920.o)
 dotlcd-y += $(addprefix bus/,pace.o port.o port-map.o)
+
+ifdef CONFIG_DOTLCD_CHARLCD
+obj-$(CONFIG_DOTLCD) += dotlcd-charlcd.o
+endif
+dotlcd-charlcd-y := front/charlcd-glue.o
 
 obj-$(CONFIG_DOTLCD_GPIO) += dotlcd-gpio.o
 dotlcd-gpio-y := bind/gpio.o $(addprefix bus/,parallel.o pins.o serial-gpio.o)
