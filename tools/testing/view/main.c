@@ -1,0 +1,200 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcdview: draw simulated panels in the terminal or as PNG files */
+
+#include <err.h>
+#include <getopt.h>
+#include <glob.h>
+#include <limits.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "view.h"
+
+#define SIM_ROOT	"/sys/kernel/debug/dotlcd-sim"
+#define LIVE_PERIOD_US	100000
+
+static const char usage[] =
+	"Usage: lcdview [OPTION]... [PANEL|FILE]...\n"
+	"Draw the simulator's panels, or the copies of their \"glass\" files in FILE.\n"
+	"With no argument, draw every panel.\n"
+	"\n"
+	"  --dots         draw dot for dot even where characters would do\n"
+	"  --colour       use colour even if the output is not a terminal\n"
+	"  --live         keep redrawing at the top of the terminal; a shell can go on below\n"
+	"  --png FILE     write a picture of one panel instead\n"
+	"  --png-dir DIR  write a picture of each panel to DIR/NAME.png instead\n"
+	"  --help         show this text\n";
+
+struct options {
+	bool dots;
+	bool colour;
+	bool live;
+	const char *png;
+	const char *png_dir;
+	char **sources;
+};
+
+static void write_png(const char *path, const struct glass *glass)
+{
+	struct image image = picture_draw(glass);
+	FILE *file = fopen(path, "wb");
+
+	if (!file)
+		err(1, "%s", path);
+	png_write(file, &image);
+	if (ferror(file) || fclose(file))
+		err(1, "%s", path);
+	free(image.pixels);
+}
+
+static void show_glass(const struct options *options, const struct glass *glass, FILE *out)
+{
+	char path[PATH_MAX];
+
+	if (options->png) {
+		write_png(options->png, glass);
+	} else if (options->png_dir) {
+		snprintf(path, sizeof(path), "%s/%s.png", options->png_dir, basename(glass->name));
+		write_png(path, glass);
+	} else {
+		terminal_draw(out, glass, options->dots, options->colour);
+	}
+}
+
+static void show_all(const struct options *options, FILE *out)
+{
+	static struct glass glass;
+	char path[PATH_MAX];
+	int total = 0;
+
+	for (char **source = options->sources; *source; source++) {
+		int before = total;
+		FILE *file;
+
+		snprintf(path, sizeof(path), SIM_ROOT "/%s/glass", *source);
+		file = fopen(path, "r") ?: fopen(*source, "r");
+		if (!file)
+			err(1, "%s", *source);
+
+		while (glass_parse(&glass, file)) {
+			if (total++ && options->png)
+				errx(1, "--png takes one panel; use --png-dir for several");
+			show_glass(options, &glass, out);
+		}
+		if (total == before || !feof(file))
+			errx(1, "%s: not a copy of a panel's \"glass\" file", *source);
+		fclose(file);
+	}
+}
+
+/*
+ * Redraw whenever something changes. The cursor is put back afterwards, and the
+ * terminal scrolls only below the panels.
+ */
+static void show_live(const struct options *options)
+{
+	char *shown = NULL;
+	int reserved = 0;
+
+	for (;; usleep(LIVE_PERIOD_US)) {
+		char *frame, *rest, *line;
+		size_t size;
+		FILE *out = open_memstream(&frame, &size);
+		int lines = 0;
+
+		if (!out)
+			err(1, "frame");
+		show_all(options, out);
+		fclose(out);
+		if (shown && !strcmp(shown, frame)) {
+			free(frame);
+			continue;
+		}
+
+		free(shown);
+		shown = strdup(frame);
+		printf("\0337\033[H");
+		for (rest = frame; (line = strsep(&rest, "\n")) && rest; lines++)
+			printf("%s\033[K\r\n", line);
+		for (; lines < reserved; lines++)
+			printf("\033[K\r\n");
+		if (lines > reserved)
+			printf("\033[J\033[%d;r\033[%dH", lines + 1, lines + 1);
+		else
+			printf("\0338");
+		reserved = lines;
+		fflush(stdout);
+		free(frame);
+	}
+}
+
+/* Give the whole terminal back. */
+static void stop_live(int signal_number)
+{
+	static const char reset[] = "\0337\033[r\0338";
+
+	(void)signal_number;
+	_exit(write(STDOUT_FILENO, reset, strlen(reset)) < 0);
+}
+
+static void parse_options(struct options *options, int argc, char **argv)
+{
+	static const struct option names[] = {
+		{ "dots", no_argument, NULL, 'd' },
+		{ "colour", no_argument, NULL, 'c' },
+		{ "live", no_argument, NULL, 'l' },
+		{ "png", required_argument, NULL, 'p' },
+		{ "png-dir", required_argument, NULL, 'P' },
+		{ "help", no_argument, NULL, 'h' },
+		{ }
+	};
+	int option;
+
+	while ((option = getopt_long(argc, argv, "h", names, NULL)) != -1) {
+		switch (option) {
+		case 'd':
+			options->dots = true;
+			break;
+		case 'c':
+			options->colour = true;
+			break;
+		case 'l':
+			options->live = true;
+			break;
+		case 'p':
+			options->png = optarg;
+			break;
+		case 'P':
+			options->png_dir = optarg;
+			break;
+		default:
+			fputs(usage, option == 'h' ? stdout : stderr);
+			exit(option == 'h' ? 0 : 2);
+		}
+	}
+	options->sources = argv + optind;
+}
+
+int main(int argc, char **argv)
+{
+	struct options options = { .colour = isatty(STDOUT_FILENO) && !getenv("NO_COLOR") };
+	static glob_t panels;
+
+	parse_options(&options, argc, argv);
+	if (!*options.sources) {
+		if (glob(SIM_ROOT "/*/glass", 0, NULL, &panels))
+			errx(1, "no panel in " SIM_ROOT ": is dotlcd-sim loaded?");
+		options.sources = panels.gl_pathv;
+	}
+
+	if (options.live) {
+		signal(SIGINT, stop_live);
+		signal(SIGTERM, stop_live);
+		show_live(&options);
+	}
+
+	show_all(&options, stdout);
+	return 0;
+}
