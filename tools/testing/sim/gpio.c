@@ -5,7 +5,6 @@
 #include <linux/module.h>
 #include <linux/property.h>
 #include <linux/string.h>
-#include <linux/timekeeping.h>
 
 #include "compat.h"
 #include "sim.h"

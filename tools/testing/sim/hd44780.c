@@ -21,7 +21,7 @@
 
 static bool hd44780_set_size(struct sim_panel *panel, u32 columns, u32 rows)
 {
-	if (rows != 1 && rows != 2 && rows != 4)
+	if (!rows || rows > SIM_MAX_ROWS)
 		return false;
 	if (!columns || columns > (rows == 1 ? HD44780_DDRAM_BYTES : LINE_BYTES))
 		return false;
@@ -30,7 +30,7 @@ static bool hd44780_set_size(struct sim_panel *panel, u32 columns, u32 rows)
 
 	panel->columns = columns;
 	panel->rows = rows;
-	panel->chips = columns * rows > HD44780_DDRAM_BYTES ? 2 : 1;
+	panel->chips = rows > 2 && 2 * columns > LINE_BYTES ? 2 : 1;
 	return true;
 }
 
@@ -119,11 +119,11 @@ static bool hd44780_place(const struct sim_chip *chip, unsigned int index, unsig
 
 	*row = line + 2 * (offset / panel->columns);
 	*column = offset % panel->columns;
-	if (*row >= panel->rows / panel->chips)
+	if (panel->chips > 1 && *row >= 2)
 		return false;
 
 	*row += 2 * chip->index;
-	return true;
+	return *row < panel->rows;
 }
 
 static bool hd44780_on_show(const struct sim_chip *chip)

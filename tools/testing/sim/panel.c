@@ -5,7 +5,6 @@
 #include <linux/mod_devicetable.h>
 #include <linux/property.h>
 #include <linux/stringhash.h>
-#include <linux/timekeeping.h>
 
 #include "sim.h"
 

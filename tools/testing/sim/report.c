@@ -78,8 +78,8 @@ static int sim_text_show(struct seq_file *file, void *unused)
 DEFINE_SHOW_ATTRIBUTE(sim_text);
 
 /* Print a member under its own name. */
-#define SHOW(prefix, owner, member) \
-	seq_printf(file, "%s%s %lld\n", prefix, #member, (s64)(owner)->member)
+#define SHOW(prefix, owner, ...) \
+	seq_printf(file, "%s%s %lld\n", prefix, #__VA_ARGS__, (s64)(owner)->__VA_ARGS__)
 
 static void sim_show_counters(struct seq_file *file, const struct sim_counters *counters)
 {

@@ -15,6 +15,7 @@
 #define DOTLCD_SIM_H
 
 #include <linux/bits.h>
+#include <linux/ktime.h>
 #include <linux/platform_device.h>
 #include <linux/prandom.h>
 #include <linux/spinlock.h>

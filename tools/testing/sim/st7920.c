@@ -167,9 +167,11 @@ static bool st7920_extended(struct sim_chip *chip, u8 byte, bool expect_x)
 	struct sim_registers *reg = &chip->reg;
 
 	if (byte & SET_GDRAM_ADDRESS) {
+		u8 x = expect_x ? byte : reg->address;
+
 		if (!expect_x)
 			reg->gdram_row = byte % RING_ROWS;
-		sim_chip_set_address(chip, SIM_GDRAM, (expect_x ? byte : reg->address) % LINE_WORDS);
+		sim_chip_set_address(chip, SIM_GDRAM, x % LINE_WORDS);
 		reg->expect_x = !expect_x;
 	} else if (byte & SET_SCROLL_OR_IRAM) {
 		if (reg->scroll_select)

@@ -6,17 +6,18 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-/* Format the arguments after the parameter @last into the array @buffer. Gives the length. */
-#define FORMAT(buffer, last) __format(buffer, sizeof(buffer), last)
-
-#define __format(buffer, size, last) ({					\
-	va_list __args;							\
-	int __length;							\
-									\
-	va_start(__args, last);						\
-	__length = vsnprintf(buffer, size, last, __args);		\
-	va_end(__args);							\
-	__length;							\
+/*
+ * FORMAT(array, format) prints the arguments that follow the function's
+ * parameter "format" into the array, and gives the length.
+ */
+#define FORMAT(array, ...) ({							\
+	va_list __args;								\
+	int __length;								\
+										\
+	va_start(__args, __VA_ARGS__);						\
+	__length = vsnprintf(array, sizeof(array), __VA_ARGS__, __args);	\
+	va_end(__args);								\
+	__length;								\
 })
 
 #endif

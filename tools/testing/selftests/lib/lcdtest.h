@@ -19,7 +19,7 @@
 #endif
 
 #ifndef __printf
-#define __printf(string, first) __attribute__((__format__(printf, string, first)))
+#define __printf(string, first) __attribute((format(printf, string, first)))
 #endif
 
 /* Results (ktap.c) */
