@@ -398,9 +398,8 @@ static void st7920_plan_modes(const struct st7920_job *job)
 		held->text[line].known = ALL_WORDS;
 	}
 
-	/* RE first; the change of set that follows then brings G. */
-	st7920_command(job, st7920_function(job, ST7920_EXTENDED |
-						 (held->started ? ST7920_GRAPHICS : 0)));
+	/* G may be either way, so the change of set is sent twice. */
+	st7920_command(job, st7920_function(job, ST7920_EXTENDED | ST7920_GRAPHICS));
 	st7920_set_scroll(job, held->scroll);
 	if (job->panel->has_sleep)
 		st7920_extended(job, ST7920_WAKE);

@@ -81,8 +81,8 @@ struct dotlcd_settings {
  * @timer: the next heal or, while the bus is failing, the next retry
  * @flags: requests to @work
  * @asked: counts changes to the picture
- * @awaited: the last of them that someone has waited for
  * @answered: the last of them that reached the glass, or failed to
+ * @awaiting: how many are waiting for that
  * @waiters: woken when @answered or @state changes
  * @error: the result of the last attempt
  * @errors: how many attempts have failed
@@ -99,8 +99,8 @@ struct dotlcd_worker {
 	struct delayed_work timer;
 	unsigned long flags;
 	atomic_t asked;
-	int awaited;
 	int answered;
+	atomic_t awaiting;
 	wait_queue_head_t waiters;
 	int error;
 	unsigned int errors;
@@ -134,7 +134,7 @@ struct dotlcd_worker {
  * @in_reset: @reset is asserted
  * @contrast: or NULL
  * @lock: protects what follows, up to @canvas. Never held while waiting for the
- *	bus or for user memory.
+ *	controller or for user memory.
  * @light: or NULL
  * @settings: as in sysfs
  * @text: the characters
@@ -216,7 +216,8 @@ void dotlcd_worker_stop(struct dotlcd *lcd, bool dark);
 void dotlcd_changed(struct dotlcd *lcd, enum dotlcd_pace pace);
 void dotlcd_heal_all(struct dotlcd *lcd);
 void dotlcd_heal_reschedule(struct dotlcd *lcd);
-int dotlcd_ask_for_glass(struct dotlcd *lcd);
+int dotlcd_await_begin(struct dotlcd *lcd);
+void dotlcd_await_end(struct dotlcd *lcd);
 bool dotlcd_is_answered(const struct dotlcd *lcd, int ticket);
 int dotlcd_sync(struct dotlcd *lcd);
 

@@ -94,7 +94,8 @@ void dotlcd_light_flash(struct dotlcd *lcd)
 	if (!delayed_work_pending(&light->flash))
 		light->on_after_flash = dotlcd_light_is_on(lcd);
 	light_set(light, true);
-	mod_delayed_work(dotlcd_workqueue, &light->flash, msecs_to_jiffies(FLASH_MS));
+	/* It must not end while the light's own bus is suspended. */
+	mod_delayed_work(system_freezable_wq, &light->flash, msecs_to_jiffies(FLASH_MS));
 }
 
 /* Off now, flash or no flash. */

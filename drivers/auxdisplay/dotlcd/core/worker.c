@@ -137,10 +137,15 @@ static bool worker_is_healing(const struct dotlcd *lcd)
 	return !lcd->worker.error && lcd->worker.next_part < lcd->controller->parts;
 }
 
+static bool worker_is_behind(const struct dotlcd *lcd)
+{
+	return atomic_read(&lcd->worker.asked) != lcd->worker.answered;
+}
+
 /* For someone who waits for the glass there is no pause and no back-off. */
 static bool worker_is_awaited(const struct dotlcd *lcd)
 {
-	return !dotlcd_is_answered(lcd, READ_ONCE(lcd->worker.awaited));
+	return atomic_read(&lcd->worker.awaiting) && worker_is_behind(lcd);
 }
 
 static void worker_wait_for_quiet(struct dotlcd *lcd)
@@ -169,7 +174,7 @@ static void worker_round(struct dotlcd *lcd)
 	if (test_and_clear_bit(WORKER_NEW_INTERVAL, &worker->flags) || due)
 		worker_schedule_heal(lcd);
 
-	if (atomic_read(&worker->asked) != worker->answered) {
+	if (worker_is_behind(lcd)) {
 		worker_wait_for_quiet(lcd);
 		worker_update(lcd, false);
 	}
@@ -228,16 +233,27 @@ void dotlcd_heal_reschedule(struct dotlcd *lcd)
 	queue_work(dotlcd_workqueue, &lcd->worker.work);
 }
 
-/* Hurry the picture to the glass. Returns a ticket for dotlcd_is_answered(). */
-int dotlcd_ask_for_glass(struct dotlcd *lcd)
+/**
+ * dotlcd_await_begin() - hurry the picture to the glass, until dotlcd_await_end()
+ * @lcd: the display
+ *
+ * Return: a ticket to wait for, on the worker's queue, with dotlcd_is_answered().
+ */
+int dotlcd_await_begin(struct dotlcd *lcd)
 {
 	struct dotlcd_worker *worker = &lcd->worker;
-	int ticket = atomic_inc_return(&worker->asked);
+	int ticket;
 
-	WRITE_ONCE(worker->awaited, ticket);
+	atomic_inc(&worker->awaiting);
+	ticket = atomic_inc_return(&worker->asked);
 	queue_work(dotlcd_workqueue, &worker->work);
 
 	return ticket;
+}
+
+void dotlcd_await_end(struct dotlcd *lcd)
+{
+	atomic_dec(&lcd->worker.awaiting);
 }
 
 bool dotlcd_is_answered(const struct dotlcd *lcd, int ticket)
@@ -256,10 +272,12 @@ bool dotlcd_is_answered(const struct dotlcd *lcd, int ticket)
  */
 int dotlcd_sync(struct dotlcd *lcd)
 {
-	int ticket = dotlcd_ask_for_glass(lcd);
+	int ticket = dotlcd_await_begin(lcd);
+	int ret = wait_event_interruptible(lcd->worker.waiters, dotlcd_is_answered(lcd, ticket));
 
-	if (wait_event_interruptible(lcd->worker.waiters, dotlcd_is_answered(lcd, ticket)))
-		return -ERESTARTSYS;
+	dotlcd_await_end(lcd);
+	if (ret)
+		return ret;
 	if (dotlcd_is_gone(lcd))
 		return -ENODEV;
 
@@ -274,11 +292,10 @@ void dotlcd_worker_start(struct dotlcd *lcd)
 	mutex_lock(&worker->lock);
 	memset(worker->held, 0, lcd->controller->held_size);
 	set_bit(WORKER_POWERED_UP, &worker->flags);
-	set_bit(WORKER_NEW_INTERVAL, &worker->flags);
+	set_bit(WORKER_DUE, &worker->flags);
 	WRITE_ONCE(worker->state, DOTLCD_RUNNING);
+	dotlcd_changed(lcd, DOTLCD_NOW);
 	mutex_unlock(&worker->lock);
-
-	dotlcd_ask_for_glass(lcd);
 }
 
 static void worker_halt(struct dotlcd *lcd, bool for_good, bool dark)

@@ -46,10 +46,11 @@ void dotlcd_fb_deferred_io(struct fb_info *info, struct list_head *pages)
 		return;
 	}
 
-	ticket = dotlcd_ask_for_glass(lcd);
+	ticket = dotlcd_await_begin(lcd);
 	wait_event_idle_timeout(lcd->worker.waiters,
 				dotlcd_is_answered(lcd, ticket) || atomic_read(&fb->faults),
 				msecs_to_jiffies(GLASS_TIMEOUT_MS));
+	dotlcd_await_end(lcd);
 
 	/* Having given way, leave the next fsync() something to flush. */
 	if (!dotlcd_is_answered(lcd, ticket))

@@ -3,6 +3,7 @@
 #include <linux/module.h>
 #include <linux/vmalloc.h>
 
+#include "compat/compat.h"
 #include "front/fb.h"
 
 /* How long drawing on a mapped buffer is gathered before it is sent. */
@@ -98,11 +99,16 @@ static void fb_destroy(struct fb_info *info)
 {
 	struct dotlcd_fb *fb = info->par;
 
-	if (info->fbdefio)
+	if (info->fbdefio) {
+		/* Flushing it is not enough: it may schedule itself again. */
+		cancel_delayed_work_sync(&info->deferred_work);
 		fb_deferred_io_cleanup(info);
+		dotlcd_disown_pages(info->screen_buffer, info->fix.smem_len);
+	}
 	fb_dealloc_cmap(&info->cmap);
 	put_device(&fb->lcd->node);
 	framebuffer_release(info);
+	module_put(THIS_MODULE);
 }
 
 static const struct fb_ops dotlcd_fb_ops = {
@@ -189,6 +195,8 @@ int dotlcd_fb_probe(struct dotlcd *lcd)
 	if (!info)
 		return -ENOMEM;
 
+	/* The last close drops its hold on the module before it calls fb_destroy(). */
+	__module_get(THIS_MODULE);
 	fb = info->par;
 	fb->lcd = to_dotlcd(get_device(&lcd->node));
 
