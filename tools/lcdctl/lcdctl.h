@@ -24,6 +24,7 @@
  * @display: --display, or NULL
  * @chip: --chip, or NULL
  * @font: --font, or NULL
+ * @pins: --pins
  * @walk: --walk
  * @args: the words after the command, then NULL
  */
@@ -31,6 +32,7 @@ struct request {
 	const char *display;
 	const char *chip;
 	const char *font;
+	bool pins;
 	bool walk;
 	char **args;
 };

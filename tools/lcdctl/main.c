@@ -19,11 +19,12 @@ static const struct command {
 	const char *usage;
 	const char *help;
 } commands[] = {
-	{ "wiring", cmd_wiring, "cw", 1, INT_MAX,
-	  "[--chip CHIP] [--walk] OVERLAY[,PARAMETER=VALUE...]",
+	{ "wiring", cmd_wiring, "cpw", 1, INT_MAX,
+	  "[--chip CHIP] [--pins | --walk] OVERLAY[,PARAMETER=VALUE...]",
 	  "Test a display on GPIOs before its overlay is loaded, and print the\n"
 	  "      dtoverlay line. OVERLAY is hd44780, st7920, st7920-serial or\n"
-	  "      st7920-parallel. --walk raises one pin at a time, for a multimeter." },
+	  "      st7920-parallel. --pins only lists the wires; --walk raises one pin\n"
+	  "      at a time, for a multimeter." },
 	{ "list", cmd_list, "", 0, 0, "",
 	  "List the displays." },
 	{ "doctor", cmd_doctor, "", 0, 0, "",
@@ -45,6 +46,7 @@ static const struct option options[] = {
 	{ "display", required_argument, NULL, 'd' },
 	{ "font", required_argument, NULL, 'f' },
 	{ "help", no_argument, NULL, 'h' },
+	{ "pins", no_argument, NULL, 'p' },
 	{ "walk", no_argument, NULL, 'w' },
 	{ }
 };
@@ -87,7 +89,7 @@ int main(int argc, char **argv)
 
 	setlinebuf(stdout);
 
-	while ((option = getopt_long(argc, argv, "c:d:f:hw", options, NULL)) != -1) {
+	while ((option = getopt_long(argc, argv, "c:d:f:hpw", options, NULL)) != -1) {
 		switch (option) {
 		case 'c':
 			request.chip = optarg;
@@ -97,6 +99,9 @@ int main(int argc, char **argv)
 			break;
 		case 'f':
 			request.font = optarg;
+			break;
+		case 'p':
+			request.pins = true;
 			break;
 		case 'w':
 			request.walk = true;

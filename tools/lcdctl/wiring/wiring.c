@@ -10,6 +10,9 @@
 
 #include "wiring.h"
 
+/* The lines are those of a Raspberry Pi's header. */
+static bool on_header;
+
 /* The number of the chip behind the header differs between models and kernels. */
 static bool is_pi_header(void)
 {
@@ -63,7 +66,7 @@ static void print_pin(const struct wiring *wiring, enum signal signal)
 	size_t line = wiring->lines[signal];
 
 	printf("%s on GPIO %zu", signal_name(signal), line);
-	if (is_pi_header() && line < ARRAY_SIZE(header_pins))
+	if (on_header && line < ARRAY_SIZE(header_pins))
 		printf(" (header pin %d)", header_pins[line]);
 }
 
@@ -113,14 +116,18 @@ static void walk(const struct wiring *wiring)
 	}
 }
 
-static void show_pattern(const struct wiring *wiring)
+static void list_pins(const struct wiring *wiring)
 {
 	for (const enum signal *signal = wiring->wired; *signal < SIGNALS; signal++) {
 		print_pin(wiring, *signal);
 		putchar('\n');
 	}
 	putchar('\n');
+}
 
+static void show_pattern(const struct wiring *wiring)
+{
+	list_pins(wiring);
 	bitbang_pattern(wiring);
 	pattern_print(wiring->rows, wiring->columns);
 	puts("If it does not, turn the contrast potentiometer from end to end, then try --walk.\n"
@@ -139,7 +146,15 @@ int cmd_wiring(const struct request *request)
 	struct wiring wiring;
 
 	overlay_parse(&wiring, request->args);
+	if (request->pins) {
+		on_header = !request->chip;
+		list_pins(&wiring);
+		overlay_print(&wiring);
+		return EXIT_SUCCESS;
+	}
+
 	open_chip(request->chip);
+	on_header = is_pi_header();
 	check_free(&wiring);
 
 	for (const enum signal *signal = wiring.wired; *signal < SIGNALS; signal++)
