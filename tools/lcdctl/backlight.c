@@ -32,13 +32,18 @@ int cmd_backlight(const struct request *request)
 
 	if (!value) {
 		printf("%d\n", get_percent(&display, max));
-	} else if (!strcmp(value, "on") || !strcmp(value, "off")) {
-		/* The driver remembers the level that "on" returns to. */
-		const char *escape = strcmp(value, "on") ? "\033[L-" : "\033[L+";
+		return EXIT_SUCCESS;
+	}
 
-		display_check(&display, display_send(&display, escape));
+	/* Through the escapes, the driver remembers the level to return to. */
+	if (!strcmp(value, "on")) {
+		display_check(&display, display_send(&display, "\033[L+"));
+		return EXIT_SUCCESS;
+	}
+	percent = strcmp(value, "off") ? parse_number("the level", value, 0, 100) : 0;
+	if (!percent) {
+		display_check(&display, display_send(&display, "\033[L-"));
 	} else {
-		percent = parse_number("backlight (unless on or off)", value, 0, 100);
 		/* Rounded up, so that any percentage lights a plain switch. */
 		display_set(&display, "backlight/brightness", "%lld", (percent * max + 99) / 100);
 		display_set(&display, "backlight/bl_power", "0");

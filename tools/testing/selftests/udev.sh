@@ -1,0 +1,120 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The udev rules, under real udev: who may write, and names that stay.
+#
+# vm-tree: lcdctl
+# vm-programs: yes
+# vm-files: rules
+
+. lib/user.sh
+
+FRONT=/dev/dotlcd/front
+BIG=/dev/dotlcd/big_one
+
+# writes STATUS USER FILE TEXT
+writes() {
+	# shellcheck disable=SC2016 # the inner shell expands them
+	gives "$1" as "$2" sh -c 'printf "$2" | tee "$1"' sh "$3" "$4"
+	[ "$1" = 0 ] || said "Permission denied"
+}
+
+# Each file that the group may write, and something to write there.
+files() {
+	panel_find b
+	printf '%s %s\n' "$BIG-fb" '\377'
+	printf '%s %s\n' "$BIG" '\fbig'
+	echo "$SYSFS/layer both"
+	echo "$SYSFS/backlight/brightness 0"
+	panel_find a
+	printf '%s %s\n' "/dev/lcd" '\033[LD'
+	printf '%s %s\n' "$FRONT" '\ffront'
+	echo "$SYSFS/contrast 25"
+	echo "$SYSFS/backlight/brightness 40"
+}
+
+write_all() {
+	while read -r file text; do
+		writes "$1" "$2" "$file" "$text"
+	done <<-END
+		$(files)
+	END
+	sleep 1
+}
+
+expect_links() {
+	panel_find a
+	equal $FRONT "$(realpath $FRONT)" "$LCD"
+	equal "the link by device" "$(realpath /dev/dotlcd/lcd-a)" "$LCD"
+	panel_find b
+	equal "the framebuffer" "$FB" "$1"
+	equal $BIG "$(realpath $BIG)" "$LCD"
+	for link in $BIG-fb /dev/fb-lcd "/dev/dotlcd/$(basename "$(node_path lcd-b)")-fb"; do
+		equal "$link" "$(realpath "$link")" "$FB"
+	done
+}
+
+suite_begin
+add_users
+for panel in a b; do
+	panel_start $panel
+done
+
+test_begin "without the rules, only root may write"
+panel_find a
+for file in /dev/lcd "$LCD" "$SYSFS/contrast"; do
+	writes 1 member "$file" 1
+done
+test_end
+
+test_begin "displays that were there before udev get their links"
+start_udev
+coldplug
+expect_links /dev/fb0
+test_end
+
+test_begin "a user outside the group can neither write nor read"
+write_all 1 stranger
+gives 1 as stranger cat $FRONT
+said "Permission denied"
+panel_expect a
+equal "the light" "$(panel_state a light)" 1000
+test_end
+
+test_begin "a member writes text, pixels, contrast and brightness"
+write_all 0 member
+panel_expect a front
+panel_expect b big
+equal "the contrast duty" "$(panel_state a contrast_duty)" 750
+equal "the dimmed light" "$(panel_state a light)" 400
+equal "the switched light" "$(panel_state b light)" 0
+test_end
+
+test_begin "a member may not change timing"
+writes 1 member "$SYSFS/oscillator_hz" 1000000
+test_end
+
+test_begin "the links go with their displays"
+for panel in a b; do
+	panel_stop $panel
+done
+udevadm settle
+check "links are left" test ! -e /dev/dotlcd -a ! -L /dev/fb-lcd
+test_end
+
+test_begin "links and rights follow another order, and another framebuffer"
+modprobe vfb vfb_enable=1
+echo vfb.0 > /sys/bus/platform/drivers_probe
+for panel in c b a; do
+	panel_start $panel
+done
+udevadm settle
+expect_links /dev/fb1
+write_all 1 stranger
+write_all 0 member
+panel_expect a front
+panel_expect b big
+panel_expect c
+test_end
+
+suite_end
