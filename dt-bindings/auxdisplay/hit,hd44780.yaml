@@ -52,7 +52,8 @@ properties:
   display-height-chars:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: Rows of cells.
-    enum: [1, 2, 4]
+    minimum: 1
+    maximum: 4
 
   internal-buffer-width:
     $ref: /schemas/types.yaml#/definitions/uint32
@@ -60,7 +61,7 @@ properties:
       How far the third and fourth rows lie behind the first and second in the
       controller's memory. The default suits all common modules.
     minimum: 1
-    maximum: 64
+    maximum: 80
 
   hit,split-line:
     type: boolean
@@ -96,7 +97,7 @@ allOf:
   - if:
       properties:
         display-height-chars:
-          enum: [2, 4]
+          minimum: 2
     then:
       properties:
         display-width-chars:
@@ -106,7 +107,7 @@ allOf:
   - if:
       properties:
         display-height-chars:
-          const: 4
+          minimum: 3
         display-width-chars:
           minimum: 21
     then:

@@ -151,6 +151,8 @@ bool bitbang_idle(const struct wiring *wiring, enum signal signal)
 		return wiring->lines[SIGNAL_SCLK] == NO_LINE;
 	case SIGNAL_BACKLIGHT:
 		return !wiring->light_inverted;
+	case SIGNAL_CONTRAST:
+		return wiring->contrast_inverted;
 	default:
 		return false;
 	}

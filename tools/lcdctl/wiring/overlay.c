@@ -28,9 +28,11 @@ static const char *const overlays[] = { "hd44780", "st7920", "st7920-serial", "s
 
 /* Parameters that do not name a signal's line follow on from enum signal. */
 enum meaning {
-	EIGHT_BIT = SIGNALS, FORTY_BY_FOUR, SPLIT, INVERT, NO_CS, SPI1,
+	EIGHT_BIT = SIGNALS, FORTY_BY_FOUR, SPLIT, LIGHT_INVERT, CONTRAST_INVERT, NO_CS, SPI1,
 	COLUMNS, ROWS, WIDTH, HEIGHT, BACKLIGHT_PWM, OTHER,
 };
+
+_Static_assert(OTHER < 32, "a set of meanings is a 32-bit mask");
 
 static const struct parameter {
 	const char *name;
@@ -47,7 +49,8 @@ static const struct parameter {
 	{ "pin_cs", ST7920_SPI | ST7920_SERIAL, SIGNAL_CS },
 	{ "pin_reset", ST7920, SIGNAL_RESET }, { "pin_psb", ST7920, SIGNAL_PSB },
 	{ "pin_bl", ANY, SIGNAL_BACKLIGHT }, { "bl_pwm", ANY, BACKLIGHT_PWM },
-	{ "bl_invert", ANY, INVERT }, { "contrast_pwm", ANY, SIGNAL_CONTRAST },
+	{ "bl_invert", ANY, LIGHT_INVERT }, { "contrast_pwm", ANY, SIGNAL_CONTRAST },
+	{ "contrast_invert", ANY, CONTRAST_INVERT },
 	{ "8bit", PARALLEL, EIGHT_BIT }, { "40x4", HD44780, FORTY_BY_FOUR },
 	{ "no_cs", ST7920_SERIAL, NO_CS }, { "spi1", ST7920_SPI, SPI1 },
 	{ "display_width", HD44780, COLUMNS }, { "display_height", HD44780, ROWS },
@@ -186,7 +189,8 @@ static void fill_defaults(struct wiring *wiring, unsigned int overlay, uint32_t 
 	bool spi0 = overlay == ST7920_SPI && !(given & BIT(SPI1));
 
 	wiring->split_line = given & BIT(SPLIT);
-	wiring->light_inverted = given & BIT(INVERT);
+	wiring->light_inverted = given & BIT(LIGHT_INVERT);
+	wiring->contrast_inverted = given & BIT(CONTRAST_INVERT);
 
 	if (overlay & PARALLEL) {
 		for (int bit = eight_bit ? 0 : 4; bit < 8; bit++)
@@ -210,14 +214,14 @@ static void check_size(const struct wiring *wiring)
 
 	if (wiring->st7920 && (rows == 3 || (rows == 4 && columns != 16)))
 		errx(EXIT_USAGE, "an ST7920 panel is 128 by 64, or has height=32");
-	if (rows == 3 || (rows > 1 && columns > 40))
-		errx(EXIT_USAGE, "a module has 1, 2 or 4 rows, and two rows have 40 cells at most");
-	if (wiring->split_line && rows != 1)
-		errx(EXIT_USAGE, "split needs display_height=1");
+	if (rows > 1 && columns > 40)
+		errx(EXIT_USAGE, "only a single row can have more than 40 cells");
+	if (wiring->split_line && (rows != 1 || columns % 2))
+		errx(EXIT_USAGE, "split needs display_height=1 and an even width");
 	if (wiring->lines[SIGNAL_EN2] != NO_LINE && rows != 4)
 		errx(EXIT_USAGE, "pin_en2 needs display_height=4");
-	if (wiring->lines[SIGNAL_EN2] == NO_LINE && rows * columns > MAX_COLUMNS)
-		errx(EXIT_USAGE, "a module of more than 80 cells needs pin_en2");
+	if (wiring->lines[SIGNAL_EN2] == NO_LINE && rows > 2 && columns > 20)
+		errx(EXIT_USAGE, "a module of that size needs pin_en2");
 }
 
 static void list_wired(struct wiring *wiring)

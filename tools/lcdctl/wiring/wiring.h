@@ -22,6 +22,7 @@ enum signal {
  * @st7920: the controller is not an HD44780
  * @split_line: a single row whose right half is the second line
  * @light_inverted: the backlight is lit when its line is low
+ * @contrast_inverted: the glass is darkest when the contrast line is high
  * @columns: cells in a row
  * @rows: rows of cells
  * @lines: each signal's GPIO, or NO_LINE
@@ -33,6 +34,7 @@ struct wiring {
 	bool st7920;
 	bool split_line;
 	bool light_inverted;
+	bool contrast_inverted;
 	int columns;
 	int rows;
 	int lines[SIGNALS];
