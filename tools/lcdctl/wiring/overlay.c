@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The overlays' parameters and default pins, as in dt-bindings/overlays. */
 
+#include <assert.h>
 #include <err.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -32,7 +33,7 @@ enum meaning {
 	COLUMNS, ROWS, WIDTH, HEIGHT, BACKLIGHT_PWM, OTHER,
 };
 
-_Static_assert(OTHER < 32, "a set of meanings is a 32-bit mask");
+static_assert(OTHER < 32, "a set of meanings is a 32-bit mask");
 
 static const struct parameter {
 	const char *name;

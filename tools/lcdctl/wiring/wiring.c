@@ -31,7 +31,8 @@ static bool is_wanted(const char *path, const char *wanted)
 	       !strcmp(wanted, gpio_chip_label());
 }
 
-static void open_chip(const char *wanted)
+/* Gives its @name, such as gpiochip0. */
+static void open_chip(char name[NAME_SIZE], const char *wanted)
 {
 	glob_t found;
 	size_t i, count = file_glob(&found, "/dev/gpiochip*");
@@ -42,6 +43,7 @@ static void open_chip(const char *wanted)
 			denied |= errno == EACCES;
 			continue;
 		}
+		snprintf(name, NAME_SIZE, "%s", basename(found.gl_pathv[i]));
 		if (is_wanted(found.gl_pathv[i], wanted))
 			break;
 		gpio_close();
@@ -71,7 +73,7 @@ static void print_pin(const struct wiring *wiring, enum signal signal)
 }
 
 /* Names every line that cannot be had, before any is touched. */
-static void check_free(const struct wiring *wiring)
+static void check_free(const struct wiring *wiring, const char *chip)
 {
 	char consumer[NAME_SIZE];
 	bool busy = false;
@@ -83,7 +85,9 @@ static void check_free(const struct wiring *wiring)
 		if (!gpio_in_use(wiring->lines[*signal], consumer))
 			continue;
 		print_pin(wiring, *signal);
-		printf(" is held by \"%s\".\n", *consumer ? consumer : "the kernel");
+		printf(" is held by ");
+		holder_print(chip, wiring->lines[*signal], consumer);
+		putchar('\n');
 		busy = true;
 	}
 	if (busy)
@@ -143,6 +147,7 @@ static void show_pattern(const struct wiring *wiring)
 
 int cmd_wiring(const struct request *request)
 {
+	char chip[NAME_SIZE];
 	struct wiring wiring;
 
 	overlay_parse(&wiring, request->args);
@@ -153,9 +158,9 @@ int cmd_wiring(const struct request *request)
 		return EXIT_SUCCESS;
 	}
 
-	open_chip(request->chip);
+	open_chip(chip, request->chip);
 	on_header = is_pi_header();
-	check_free(&wiring);
+	check_free(&wiring, chip);
 
 	for (const enum signal *signal = wiring.wired; *signal < SIGNALS; signal++)
 		if (!gpio_claim(*signal, wiring.lines[*signal],

@@ -58,6 +58,11 @@ void bitbang_pattern(const struct wiring *wiring);
 /* The level that a signal rests at while the module is in use. */
 bool bitbang_idle(const struct wiring *wiring, enum signal signal);
 
+/* holder.c */
+
+/* Print a busy line's @consumer label and, if it can be found, its driver or process. */
+void holder_print(const char *chip, int line, const char *consumer);
+
 /* gpiod-1.c or gpiod-2.c: one chip at a time. Failures leave errno set. */
 
 bool gpio_open(const char *path);

@@ -62,7 +62,8 @@ for tool in lcdctl lcdctl-gpiod2; do
 	panel_start taken
 	panel_print taken mine
 	gives 1 "$tool" wiring -c dotlcd-sim-taken hd44780,$FOUR
-	said 'E on GPIO 10 is held by "' 'DB7 on GPIO 7 is held by "'
+	said 'E on GPIO 10 is held by "enable"' \
+		'DB7 on GPIO 7 is held by "data" (driver dotlcd-gpio, for lcd-taken)'
 	panel_expect taken mine
 	panel_stop taken
 	test_end
@@ -79,6 +80,7 @@ for tool in lcdctl lcdctl-gpiod2; do
 			$((base + ${step#*:}))
 		gives 1 "$tool" wiring -c dotlcd-sim-h16x2 hd44780,$FOUR
 		said 'is held by "lcdctl"'
+		[ "$tool" = lcdctl ] || said "(process $!, $tool)"
 		echo >&3
 	done
 	exec 3>&-
