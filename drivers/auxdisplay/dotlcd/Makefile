@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-# Before Linux 6.10, $(src) is relative to the source tree in an in-tree build.
-dotlcd-src := $(if $(filter /%,$(src)),$(src),$(srctree)/$(src))
+# What $(src) is relative to differs from one kernel to the next.
+dotlcd-src := $(patsubst %/,%,$(dir $(lastword $(MAKEFILE_LIST))))
 
 ccflags-y += -I$(dotlcd-src)
 include $(dotlcd-src)/compat/probes.mk
@@ -32,3 +32,6 @@ dotlcd-spi-y := bind/spi.o bus/serial-spi.o
 
 obj-$(CONFIG_DOTLCD_I2C) += dotlcd-i2c.o
 dotlcd-i2c-y := bind/i2c.o
+
+obj-$(CONFIG_DOTLCD_KUNIT_TEST) += dotlcd-planner-test.o
+dotlcd-planner-test-y := $(addprefix tests/,planner-hd44780.o planner-st7920.o planner.o)

@@ -19,7 +19,7 @@ const char * const dotlcd_rom_names[] = {
 /* The &enum dotlcd_rom of that name if this controller has it, or -EINVAL. */
 int dotlcd_find_rom(const struct dotlcd *lcd, const char *name)
 {
-	int rom = sysfs_match_string(dotlcd_rom_names, name);
+	int rom = match_string(dotlcd_rom_names, ARRAY_SIZE(dotlcd_rom_names), name);
 
 	return (rom >= DOTLCD_ROM_BIG5) == dotlcd_is_graphic(lcd) ? rom : -EINVAL;
 }

@@ -6,6 +6,7 @@
 #include "front/front.h"
 
 #define MAX_REFRESH_INTERVAL_MS	(24 * 60 * 60 * 1000)
+#define WORD_SIZE		16
 
 /**
  * struct setting - an attribute that is a member of &struct dotlcd_settings
@@ -30,14 +31,46 @@ static u32 *setting_value(struct dotlcd *lcd, const struct setting *setting)
 	return (void *)&lcd->settings + setting->offset;
 }
 
-static int setting_parse(const struct setting *setting, const char *buf, u32 *value)
+/* Take the next word of a value, whatever space or line ending is around it. */
+static bool take_word(const char **text, char word[WORD_SIZE])
 {
-	if (setting->names)
-		*value = __sysfs_match_string(setting->names, setting->max + 1, buf);
-	else if (kstrtou32(buf, 10, value))
-		return -EINVAL;
+	const char *start = skip_spaces(*text);
+	size_t length = strcspn(start, " \t\r\n");
 
-	return *value >= setting->min && *value <= setting->max ? 0 : -EINVAL;
+	if (length >= WORD_SIZE)
+		return false;
+
+	strscpy(word, start, length + 1);
+	*text = skip_spaces(start + length);
+
+	return true;
+}
+
+static bool take_only_word(const char *text, char word[WORD_SIZE])
+{
+	return take_word(&text, word) && !*text;
+}
+
+static bool parse_number(const char *text, u32 min, u32 max, u32 *value)
+{
+	char word[WORD_SIZE];
+
+	return take_only_word(text, word) && !kstrtou32(word, 10, value) &&
+	       *value >= min && *value <= max;
+}
+
+static bool setting_parse(const struct setting *setting, const char *text, u32 *value)
+{
+	char word[WORD_SIZE];
+
+	if (!setting->names)
+		return parse_number(text, setting->min, setting->max, value);
+	if (!take_only_word(text, word))
+		return false;
+
+	*value = match_string(setting->names, setting->max + 1, word);
+
+	return *value <= setting->max;
 }
 
 static ssize_t setting_show(struct device *node, struct device_attribute *attr, char *buf)
@@ -59,7 +92,7 @@ static ssize_t setting_store(struct device *node, struct device_attribute *attr,
 	struct dotlcd_text *text;
 	u32 value;
 
-	if (setting_parse(setting, buf, &value))
+	if (!setting_parse(setting, buf, &value))
 		return -EINVAL;
 
 	text = dotlcd_edit_begin(lcd);
@@ -94,7 +127,8 @@ static ssize_t ram_write_show(struct device *node, struct device_attribute *attr
 static ssize_t rom_store(struct device *node, struct device_attribute *attr,
 			 const char *buf, size_t count)
 {
-	int rom = dotlcd_find_rom(to_dotlcd(node), buf);
+	char word[WORD_SIZE];
+	int rom = take_only_word(buf, word) ? dotlcd_find_rom(to_dotlcd(node), word) : -EINVAL;
 
 	if (rom < 0)
 		return rom;
@@ -206,7 +240,7 @@ static ssize_t contrast_store(struct device *node, struct device_attribute *attr
 {
 	unsigned int percent;
 
-	if (kstrtouint(buf, 10, &percent) || percent > 100)
+	if (!parse_number(buf, 0, 100, &percent))
 		return -EINVAL;
 
 	return dotlcd_contrast_set(to_dotlcd(node)->contrast, percent) ?: count;
@@ -219,7 +253,7 @@ static ssize_t reverse_line_store(struct device *node, struct device_attribute *
 	struct dotlcd *lcd = to_dotlcd(node);
 	unsigned int line;
 
-	if (kstrtouint(buf, 10, &line) || line >= DOTLCD_REVERSE_LINES)
+	if (!parse_number(buf, 0, DOTLCD_REVERSE_LINES - 1, &line))
 		return -EINVAL;
 
 	dotlcd_edit_begin(lcd);
@@ -249,19 +283,13 @@ static ssize_t icons_store(struct device *node, struct device_attribute *attr,
 {
 	struct dotlcd *lcd = to_dotlcd(node);
 	u16 icons[DOTLCD_ICON_WORDS];
-	char word[sizeof("0xffff")];
-	size_t i, length;
+	char word[WORD_SIZE];
+	unsigned int i;
 
-	for (i = 0; i < DOTLCD_ICON_WORDS; i++, buf += length) {
-		buf = skip_spaces(buf);
-		length = strcspn(buf, " \t\r\n");
-		if (length >= sizeof(word))
+	for (i = 0; i < DOTLCD_ICON_WORDS; i++)
+		if (!take_word(&buf, word) || kstrtou16(word, 16, &icons[i]))
 			return -EINVAL;
-		strscpy(word, buf, length + 1);
-		if (kstrtou16(word, 16, &icons[i]))
-			return -EINVAL;
-	}
-	if (*skip_spaces(buf))
+	if (*buf)
 		return -EINVAL;
 
 	dotlcd_edit_begin(lcd);
