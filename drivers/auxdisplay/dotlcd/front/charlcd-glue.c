@@ -9,6 +9,7 @@
  * tell us when that is. So this is a module of its own, which registers once
  * and then stays, while displays and their drivers come and go.
  */
+#include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
 #include <linux/reboot.h>
@@ -253,12 +254,35 @@ static struct notifier_block reboot_notifier = {
 	.priority = 1,
 };
 
+/*
+ * The core registers its one misc device again for each back end, which
+ * corrupts the list of misc devices if another has it. So try the number first.
+ */
+static int check_core_is_free(void)
+{
+	static const struct file_operations no_fops = { .owner = THIS_MODULE };
+	static struct miscdevice trial = {
+		.minor = LCD_MINOR,
+		.name = "dotlcd-trial",
+		.fops = &no_fops,
+	};
+	int ret = misc_register(&trial);
+
+	if (!ret)
+		misc_deregister(&trial);
+	return ret;
+}
+
 /* No display is attached yet, so the core's banner goes nowhere. */
 static int register_core(int height)
 {
-	struct charlcd *lcd = charlcd_alloc(0);
-	int ret;
+	int ret = check_core_is_free();
+	struct charlcd *lcd;
 
+	if (ret)
+		return ret;
+
+	lcd = charlcd_alloc(0);
 	if (!lcd)
 		return -ENOMEM;
 
