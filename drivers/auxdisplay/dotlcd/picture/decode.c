@@ -7,8 +7,6 @@
  */
 #include "internal.h"
 
-#define ASCII_DEL	0x7f
-
 /*
  * These would start Armenian, Hebrew and Arabic letters, which no display can
  * show. As ROM codes they are common: DF is the degree sign of ROM A00.

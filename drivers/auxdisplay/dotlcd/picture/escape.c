@@ -15,7 +15,6 @@
 #define ASCII_BEL		0x07
 #define ASCII_SO		0x0e
 #define ASCII_SI		0x0f
-#define ASCII_DEL		0x7f
 
 #define CSI_PARAM_MAX		9999
 
@@ -81,6 +80,8 @@ static void in_control_sequence(struct dotlcd_text *text, u8 byte)
 		escape->foreign = true;
 	} else {
 		escape->state = byte == 'm' ? ESCAPE_AFTER_SGR : ESCAPE_NONE;
+		if (byte == 'J' && !escape->params[0])
+			escape->state = ESCAPE_AFTER_ERASE;
 		if (!escape->foreign)
 			dotlcd_ansi_control(text, byte, escape->params);
 	}
@@ -109,6 +110,13 @@ static bool in_sequence(struct dotlcd_text *text, u8 byte)
 	if (state == ESCAPE_AFTER_SGR) {
 		escape->state = ESCAPE_NONE;
 		return byte == ASCII_SO || byte == ASCII_SI;
+	}
+
+	/* For a VT100, clear(1) follows its erase with NULs to pass the time. */
+	if (state == ESCAPE_AFTER_ERASE) {
+		if (byte)
+			escape->state = ESCAPE_NONE;
+		return !byte;
 	}
 
 	if (byte < ' ' || (byte >= ASCII_DEL && state != ESCAPE_STRING)) {

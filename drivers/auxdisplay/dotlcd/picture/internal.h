@@ -15,6 +15,7 @@
 #include "picture.h"
 
 #define ASCII_ESC		0x1b
+#define ASCII_DEL		0x7f
 
 /*
  * Characters are Unicode. As on the Linux console, U+F000 and up go straight
@@ -80,6 +81,7 @@ enum dotlcd_escape_state {
 	ESCAPE_OSC,		/* ESC ] */
 	ESCAPE_STRING,		/* a title, a link or a device command */
 	ESCAPE_AFTER_SGR,	/* ESC [ m has just ended */
+	ESCAPE_AFTER_ERASE,	/* ESC [ J has just ended */
 };
 
 /**

@@ -11,7 +11,7 @@
 #define COORDINATE_MAX		99999
 
 /* Any number of "x12" and "y3", then ';'. A malformed move is not made. */
-static void move(struct dotlcd_text *text, const u8 *code)
+static void go_to(struct dotlcd_text *text, const u8 *code)
 {
 	unsigned int x = text->screen.x;
 	unsigned int y = text->screen.y;
@@ -148,7 +148,7 @@ bool dotlcd_lcd_code(struct dotlcd_text *text, const u8 *code, unsigned int leng
 	case 'x':
 	case 'y':
 		if (ended)
-			move(text, code);
+			go_to(text, code);
 		return ended || length == LCD_CODE_MAX_BYTES;
 	case 'G':
 		if (ended)
