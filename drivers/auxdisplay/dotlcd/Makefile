@@ -35,3 +35,6 @@ dotlcd-i2c-y := bind/i2c.o
 
 obj-$(CONFIG_DOTLCD_KUNIT_TEST) += dotlcd-planner-test.o
 dotlcd-planner-test-y := $(addprefix tests/,planner-hd44780.o planner-st7920.o planner.o)
+
+obj-$(CONFIG_DOTLCD_KUNIT_TEST) += dotlcd-text-test.o
+dotlcd-text-test-y := $(addprefix tests/,text-charset-test.o text-parser-test.o text-sources.o)
