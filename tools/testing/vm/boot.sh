@@ -51,8 +51,8 @@ add_job() {
 	[ -z "$hook" ] || (cd "$TOP" && "$SELFTESTS/$hook" "$1/in")
 
 	printf 'export VM_%s=%q\n' JOB "/selftests/${program##*/}" KERNEL "$kernel" \
-		CONFIG "$config" TREE "$tree" CPUS "$cpus" INTERACTIVE "$interactive" \
-		>"$1/environment"
+		CONFIG "$config" TREE "$tree" CPUS "$cpus" \
+		TERMINAL "${interactive:+$(stty size)}" >"$1/environment"
 }
 
 # The kernel unpacks archives that follow one another into the same root.
