@@ -86,7 +86,8 @@ static unsigned int find_overlay(struct wiring *wiring, const char *word)
 			return BIT(i);
 	}
 	errx(EXIT_USAGE, "can test hd44780, st7920, st7920-serial or st7920-parallel, not \"%s\"%s",
-	     word, strstr(name, "hd44780-") ? "; for a backpack, see \"lcdctl doctor\"" : "");
+	     word, strstr(name, "-i2c") || strstr(name, "hd44780-spi") ?
+	     "; for a backpack, see \"lcdctl doctor\"" : "");
 }
 
 static const struct parameter *find_parameter(const struct wiring *wiring, unsigned int overlay,
