@@ -86,7 +86,7 @@ boot() {
 
 	case $kernel in
 	6.12-16k) cpu=cortex-a76 ;;
-	debug) cpus=2 memory=768 arguments+=" watchdog_thresh=30" ;;
+	debug) cpus=2 memory=320 arguments+=" watchdog_thresh=30 kunit.enable=1" ;;
 	esac
 	machine=(-machine virt -cpu "$cpu" -smp "$cpus" -m "$memory" -nodefaults -display none)
 	if [ -n "$tree" ]; then
