@@ -43,6 +43,13 @@ equal "the light" "$(panel_state a light)" 1000
 panel_expect_clean a
 test_end
 
+test_begin "the first request to put the light out is obeyed"
+printf '\033[L-' > /dev/lcd
+sleep 1
+equal "the light" "$(panel_state a light)" 0
+panel_expect a hello
+test_end
+
 test_begin "the size is where existing programs read it"
 equal "the width" "$(xxd -p $DEVICE/of_node/display-width-chars)" 00000010
 equal "the columns" "$(cat $DEVICE/dotlcd/lcd0/columns)" 16
