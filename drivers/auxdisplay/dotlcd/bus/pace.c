@@ -7,10 +7,10 @@
 #include "bus/bus.h"
 
 /* Less than this is over before the scheduler could have come back. */
-#define SPIN_NS		5000
+#define SPIN_NS		8000
 
-/* No wake-up is quicker than this, so the timer may fire that much early. */
-#define WAKE_UP_NS	2000
+/* About what a wake-up takes. The timer fires that much early; the rest is spun. */
+#define WAKE_UP_NS	5000
 
 /**
  * dotlcd_sleep_until() - return no sooner than @deadline, and soon after it

@@ -11,6 +11,9 @@
 #define T_H_NS		50	/* hold of all lines */
 #define PW_EH_NS	520	/* enable high; covers data set-up and read delay */
 
+/* How long before its fall is due an enable pulse is begun. */
+#define LEAD_NS		2000
+
 /* The busy flag counts as stuck after this many execution times. */
 #define BUSY_TIMEOUT_FACTOR	8
 
@@ -47,26 +50,31 @@ struct parallel_bus {
 #define to_parallel(b)	container_of(b, struct parallel_bus, bus)
 
 /*
- * Data is latched as enable falls, so it may change as enable rises. That
- * halves the transactions on an expander.
+ * Data is latched as enable falls, so it is the fall that waits for @ready, and
+ * data may change as enable rises. That halves the transactions on an expander.
  */
-static void parallel_strobe(struct parallel_bus *par, u8 chips, u8 bits,
+static void parallel_strobe(struct parallel_bus *par, u8 chips, u8 bits, ktime_t ready,
 			    u32 low_ns)
 {
 	dotlcd_pins_set(&par->pins, DATA_PINS | ENABLE_PINS,
 			bits << PIN_DATA | chips << PIN_ENABLE, PW_EH_NS);
+	if (ready)
+		dotlcd_sleep_until(ready);
 	dotlcd_pins_set(&par->pins, ENABLE_PINS, 0, low_ns);
 }
 
-static void parallel_write(struct parallel_bus *par, const struct dotlcd_op *op)
+static void parallel_write(struct parallel_bus *par, const struct dotlcd_op *op, ktime_t ready)
 {
+	dotlcd_pins_set(&par->pins, BIT(PIN_RS), op->data << PIN_RS, T_AS_NS);
+	dotlcd_sleep_until(ktime_sub_ns(ready, LEAD_NS));
+
 	if (par->bus.width == 8) {
-		parallel_strobe(par, op->chips, op->byte, T_H_NS);
+		parallel_strobe(par, op->chips, op->byte, ready, T_H_NS);
 	} else if (op->half) {
-		parallel_strobe(par, op->chips, op->byte >> 4, T_H_NS);
+		parallel_strobe(par, op->chips, op->byte >> 4, ready, T_H_NS);
 	} else {
-		parallel_strobe(par, op->chips, op->byte >> 4, par->enable_low_ns);
-		parallel_strobe(par, op->chips, op->byte & 0xf, T_H_NS);
+		parallel_strobe(par, op->chips, op->byte >> 4, ready, par->enable_low_ns);
+		parallel_strobe(par, op->chips, op->byte & 0xf, 0, T_H_NS);
 	}
 }
 
@@ -154,10 +162,7 @@ static int parallel_send(struct dotlcd_bus *bus, const struct dotlcd_plan *plan)
 		const struct dotlcd_op *op = &plan->ops[i];
 		u32 wait_ns = plan->wait_ns[op->wait];
 
-		dotlcd_pins_set(&par->pins, BIT(PIN_RS), op->data << PIN_RS, T_AS_NS);
-		dotlcd_sleep_until(ready);
-		parallel_write(par, op);
-
+		parallel_write(par, op, ready);
 		if (par->may_poll && !par->stuck && op->wait < DOTLCD_WAIT_WAKE_FIRST)
 			parallel_poll(par, op->chips, wait_ns);
 		else

@@ -15,6 +15,9 @@
 /* A wait that needs more repeats of a byte than this is slept instead. */
 #define MAX_PADDING	12
 
+/* A RAM write at the least oscillator-hz. */
+#define SLOWEST_WRITE_NS	250000
+
 /**
  * struct port_bus - a backpack
  * @bus: its face to the core
@@ -125,18 +128,22 @@ static int port_send(struct dotlcd_bus *bus, const struct dotlcd_plan *plan)
 
 /*
  * A PCF8574 powers up with every output high, which is the middle of a read.
- * End that by lowering the enables alone; only then may R/W fall.
+ * End that by lowering the enables alone; only then may R/W fall. Where R/W is
+ * tied low it was a write instead, and has to be waited out.
  */
 static int port_idle(struct dotlcd_bus *bus)
 {
 	struct port_bus *port = to_port(bus);
 	const struct dotlcd_port_map *map = &port->map;
 	u8 low = map->enable[0] | map->enable[1] | map->light_on | map->light_off;
+	int ret;
 
 	port_queue(port, ~low | port_light(port));
 	port_change(port, map->rw | map->rs, 0);
+	ret = port_flush(port);
+	dotlcd_sleep_until(dotlcd_from_now(SLOWEST_WRITE_NS));
 
-	return port_flush(port);
+	return ret;
 }
 
 /**

@@ -36,7 +36,6 @@ static void serial_gpio_shift(struct dotlcd_pins *pins, u32 frame,
 static int serial_gpio_send(struct dotlcd_bus *bus, const struct dotlcd_plan *plan)
 {
 	struct dotlcd_pins *pins = &container_of(bus, struct serial_gpio_bus, bus)->pins;
-	bool hurried = plan->wait_ns[DOTLCD_WAIT_RUN] < plan->wait_ns[DOTLCD_WAIT_DATA];
 	unsigned int i, bits = 24;
 	ktime_t ready = 0;
 
@@ -55,8 +54,8 @@ static int serial_gpio_send(struct dotlcd_bus *bus, const struct dotlcd_plan *pl
 		if (op->wait >= DOTLCD_WAIT_CLEAR)
 			dotlcd_sleep_until(ready);
 
-		/* Every byte has its own sync, unless a run is to go faster. */
-		bits = hurried && op->wait == DOTLCD_WAIT_RUN ? 16 : 24;
+		/* Each clock costs CPU time here, so a run has one sync byte. */
+		bits = op->wait == DOTLCD_WAIT_RUN ? 16 : 24;
 	}
 
 	/* Clock and data must be at rest before, and while, CS is low. */

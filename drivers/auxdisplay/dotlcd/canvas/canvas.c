@@ -13,7 +13,7 @@ static const u8 ordered_thresholds[4][4] = {
 	{ 248, 120, 216,  88 },
 };
 
-static inline u8 canvas_get(const void *pixels, unsigned int depth, unsigned int index)
+static __always_inline u8 canvas_get(const void *pixels, unsigned int depth, unsigned int index)
 {
 	u32 pixel;
 
@@ -30,13 +30,33 @@ static inline u8 canvas_get(const void *pixels, unsigned int depth, unsigned int
 	return ((const u8 *)pixels)[index / 8] & BIT(index % 8) ? 0xff : 0;
 }
 
-static inline bool canvas_is_dot(const struct dotlcd_canvas *canvas, u8 grey,
-				 unsigned int x, unsigned int y)
+/* The least grey that is a dot in row @y, for each of four columns in turn. */
+static const u8 *canvas_thresholds(const struct dotlcd_canvas *canvas, unsigned int y)
 {
-	if (canvas->dither == DOTLCD_DITHER_ORDERED)
-		return grey >= ordered_thresholds[y % 4][x % 4];
+	static const u8 flat[4] = { [0 ... 3] = DOTLCD_THRESHOLD };
 
-	return grey >= DOTLCD_THRESHOLD;
+	return canvas->dither == DOTLCD_DITHER_ORDERED ? ordered_thresholds[y % 4] : flat;
+}
+
+/* Inlined for each depth, so that the choice is not made again at every pixel. */
+static __always_inline void canvas_render_greys(const struct dotlcd_canvas *canvas,
+						unsigned int depth, u8 *dots)
+{
+	const void *pixels = canvas->pixels;
+	unsigned int x, y, bit, index = 0;
+
+	for (y = 0; y < canvas->height; y++) {
+		const u8 *thresholds = canvas_thresholds(canvas, y);
+
+		for (x = 0; x < canvas->width; x += 8) {
+			u8 byte = 0;
+
+			for (bit = 0; bit < 8; bit++, index++)
+				byte = byte << 1 |
+				       (canvas_get(pixels, depth, index) >= thresholds[bit % 4]);
+			*dots++ = byte;
+		}
+	}
 }
 
 /**
@@ -46,26 +66,16 @@ static inline bool canvas_is_dot(const struct dotlcd_canvas *canvas, u8 grey,
  */
 void dotlcd_canvas_render(const struct dotlcd_canvas *canvas, u8 *dots)
 {
-	const struct dotlcd_canvas from = *canvas;
-	unsigned int x, y, bit, index = 0;
+	const u8 *bits = canvas->pixels;
+	unsigned int i;
 
-	for (y = 0; y < from.height; y++) {
-		for (x = 0; x < from.width; x += 8, index += 8) {
-			u8 byte = 0;
-
-			if (from.depth == 1) {
-				*dots++ = bitrev8(((const u8 *)from.pixels)[index / 8]);
-				continue;
-			}
-
-			for (bit = 0; bit < 8; bit++) {
-				u8 grey = canvas_get(from.pixels, from.depth, index + bit);
-
-				byte = byte << 1 | canvas_is_dot(&from, grey, bit, y);
-			}
-			*dots++ = byte;
-		}
-	}
+	if (canvas->depth == 32)
+		canvas_render_greys(canvas, 32, dots);
+	else if (canvas->depth == 16)
+		canvas_render_greys(canvas, 16, dots);
+	else
+		for (i = 0; i < canvas->width * canvas->height / 8; i++)
+			dots[i] = bitrev8(bits[i]);
 }
 
 static void canvas_convert(const struct dotlcd_canvas *canvas, unsigned int depth,
@@ -78,7 +88,7 @@ static void canvas_convert(const struct dotlcd_canvas *canvas, unsigned int dept
 		((u32 *)canvas->pixels)[index] = grey * 0x010101;
 	else if (depth == 16)
 		((u16 *)canvas->pixels)[index] = (grey >> 3) << 11 | (grey >> 2) << 5 | grey >> 3;
-	else if (canvas_is_dot(canvas, grey, index % canvas->width, index / canvas->width))
+	else if (grey >= canvas_thresholds(canvas, index / canvas->width)[index % 4])
 		*bits |= BIT(index % 8);
 	else
 		*bits &= ~BIT(index % 8);

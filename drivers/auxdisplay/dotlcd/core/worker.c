@@ -56,16 +56,18 @@ static int worker_prepare(struct dotlcd *lcd)
 {
 	struct dotlcd_worker *worker = &lcd->worker;
 	bool heal_all = test_and_clear_bit(WORKER_HEAL_ALL, &worker->flags);
-	/* A bus that comes back may be a module that has been plugged in again. */
-	bool new_power = test_and_clear_bit(WORKER_POWERED_UP, &worker->flags) || worker->error;
 	int ret;
 
-	if (!heal_all && !new_power)
+	if (test_and_clear_bit(WORKER_POWERED_UP, &worker->flags))
+		dotlcd_power_settle(lcd);
+	else if (!heal_all && !worker->error)
 		return 0;
 
 	worker_forget_all(lcd);
 	ret = worker_idle_bus(lcd);
-	if (!ret && new_power)
+
+	/* A bus that comes back may be a module that has just been plugged in. */
+	if (!ret && worker->error)
 		dotlcd_power_settle(lcd);
 
 	return ret;

@@ -13,11 +13,11 @@
 #define GLASS_TIMEOUT_MS	5000
 
 /* Send the picture, and give fsync() something to flush. */
-void dotlcd_fb_changed(struct fb_info *info)
+void dotlcd_fb_changed(struct fb_info *info, enum dotlcd_pace pace)
 {
 	struct dotlcd_fb *fb = info->par;
 
-	dotlcd_changed(fb->lcd, DOTLCD_WHEN_QUIET);
+	dotlcd_changed(fb->lcd, pace);
 	schedule_delayed_work(&info->deferred_work, fb->defio.delay);
 }
 
@@ -28,7 +28,8 @@ ssize_t dotlcd_fb_write(struct fb_info *info, const char __user *buf, size_t cou
 
 	if (ret > 0) {
 		dotlcd_use_layer(fb->lcd, DOTLCD_LAYER_GRAPHICS);
-		dotlcd_fb_changed(info);
+		/* A frame may come a row at a time; its end is a sure sign of a pause. */
+		dotlcd_fb_changed(info, *pos >= info->screen_size ? DOTLCD_NOW : DOTLCD_WHEN_QUIET);
 	}
 
 	return ret;

@@ -76,7 +76,7 @@ static int fb_set_blank(int mode, struct fb_info *info)
 	struct dotlcd_fb *fb = info->par;
 
 	WRITE_ONCE(fb->lcd->blanked, mode != FB_BLANK_UNBLANK);
-	dotlcd_fb_changed(info);
+	dotlcd_fb_changed(info, DOTLCD_NOW);
 
 	return 0;
 }

@@ -39,6 +39,6 @@ void dotlcd_fb_imageblit(struct fb_info *info, const struct fb_image *image);
 ssize_t dotlcd_fb_write(struct fb_info *info, const char __user *buf, size_t count, loff_t *pos);
 int dotlcd_fb_mmap(struct fb_info *info, struct vm_area_struct *vma);
 void dotlcd_fb_deferred_io(struct fb_info *info, struct list_head *pages);
-void dotlcd_fb_changed(struct fb_info *info);
+void dotlcd_fb_changed(struct fb_info *info, enum dotlcd_pace pace);
 
 #endif
