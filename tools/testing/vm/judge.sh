@@ -19,7 +19,10 @@ guest_faults() {
 	124 | 137) echo "the guest hung: no end after $timeout s" ;;
 	*) echo "QEMU failed" ;;
 	esac
-	grep -aE -m 1 "$KERNEL_REPORT" "$result/console.log" | sed 's/^/the kernel reported: /' || true
+	LC_ALL=C awk -v report="$KERNEL_REPORT" '
+		{ sub(/^\[[ 0-9.]*\] /, "") }
+		$0 ~ report && !seen[$1 $2 $3]++ && n++ < 12 { all = all (all ? " / " : "") $0 }
+		END { if (all) print "the kernel reported: " all }' "$result/console.log"
 }
 
 # Prints "pass", "skip" or "fail" and a name, for each test in the job's output.

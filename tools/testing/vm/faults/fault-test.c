@@ -102,5 +102,10 @@ static int __init fault_test_init(void)
 }
 module_init(fault_test_init);
 
+static void __exit fault_test_exit(void)
+{
+}
+module_exit(fault_test_exit);
+
 MODULE_DESCRIPTION("Deliberate mistakes, for testing the dotlcd test VM");
 MODULE_LICENSE("GPL");
