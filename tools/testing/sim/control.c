@@ -132,7 +132,12 @@ static void sim_do_stray(struct sim_panel *panel, const int *args, int variant)
 {
 	panel->faults.stray_in = args[0];
 	if (!args[0])
-		sim_pins_stray(panel);
+		sim_pins_inject(panel, panel->pins);
+}
+
+static void sim_do_nibble(struct sim_panel *panel, const int *args, int variant)
+{
+	sim_pins_inject(panel, args[0] << 4 | PIN_DB_LOW);
 }
 
 static void sim_do_inject(struct sim_panel *panel, const int *args, int rs)
@@ -205,6 +210,7 @@ static const struct sim_command sim_commands[] = {
 	{ "plug", sim_do_plug, .variant = true },
 	{ "unplug", sim_do_plug, .variant = false },
 	{ "stray", sim_do_stray, 0, 1, 0, INT_MAX },
+	{ "nibble", sim_do_nibble, 1, 0, 0, 15 },
 	{ "drop", sim_do_set, 0, 1, 0, INT_MAX, SET_DROP },
 	{ "instruction", sim_do_inject, 1, 0, 0, U8_MAX, false },
 	{ "data", sim_do_inject, 1, 0, 0, U8_MAX, true },

@@ -69,7 +69,7 @@ static void sim_pins_deliver(struct sim_panel *panel, u16 pins)
 }
 
 /* Noise is made to land even on a busy chip, so that every injected fault is one. */
-static void sim_pins_inject(struct sim_panel *panel, u16 pins)
+void sim_pins_inject(struct sim_panel *panel, u16 pins)
 {
 	if (!sim_pins_awake(panel))
 		return;
@@ -77,11 +77,6 @@ static void sim_pins_inject(struct sim_panel *panel, u16 pins)
 	panel->injecting = true;
 	sim_pins_deliver(panel, pins | PIN_E | PIN_E2);
 	panel->injecting = false;
-}
-
-void sim_pins_stray(struct sim_panel *panel)
-{
-	sim_pins_inject(panel, panel->pins);
 }
 
 void sim_pins_pulse(struct sim_panel *panel, u16 pins)

@@ -404,7 +404,8 @@ bool sim_pins_serial(const struct sim_panel *panel);
 bool sim_pins_awake(const struct sim_panel *panel);
 /* A whole E or SCLK pulse with the other pins at @pins, subject to the pending faults. */
 void sim_pins_pulse(struct sim_panel *panel, u16 pins);
-void sim_pins_stray(struct sim_panel *panel);
+/* The same, as a fault, to every chip */
+void sim_pins_inject(struct sim_panel *panel, u16 pins);
 
 /* parallel.c */
 void sim_parallel_edges(struct sim_panel *panel, u16 before);
