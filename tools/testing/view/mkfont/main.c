@@ -12,6 +12,8 @@
 #define SMALL_DOTS	0xf800
 #define STOP_DOTS	0x6000
 
+#define HALF_LIFT_ROWS	2
+
 static struct symbol small[UNICODE_POINTS], tall[UNICODE_POINTS];
 
 static void read_small_fonts(void)
@@ -85,6 +87,16 @@ static struct symbol shrink(uint16_t unicode)
 	return to;
 }
 
+/* The ST7920's half-width letters stand higher than Unifont's. */
+static struct symbol lift(struct symbol symbol)
+{
+	for (int i = 0; i < HALF_LIFT_ROWS && !symbol.rows[0]; i++) {
+		memmove(symbol.rows, symbol.rows + 1, sizeof(symbol.rows) - sizeof(*symbol.rows));
+		symbol.rows[TALL_HEIGHT - 1] = 0;
+	}
+	return symbol;
+}
+
 static void print_symbol(struct symbol symbol)
 {
 	if (!symbol.unicode) {
@@ -116,7 +128,7 @@ int main(int argc, char **argv)
 
 	puts("};\nconst struct symbol font_half[] = {");
 	for (int code = 0; code < HALF_CODES; code++)
-		print_symbol(tall[half_rom_unicode(code)]);
+		print_symbol(lift(tall[half_rom_unicode(code)]));
 
 	printf("};\nconst struct symbol font_wide[][%d][%d] = {\n", LEAD_LAST - LEAD_FIRST + 1,
 	       TRAIL_LAST - TRAIL_FIRST + 1);
