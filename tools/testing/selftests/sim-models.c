@@ -4,6 +4,7 @@
  * harm. The pins are driven by hand.
  *
  * vm-tree: bare
+ * vm-kernels: 6.12 debug
  */
 
 #include <stdio.h>
@@ -31,6 +32,7 @@ static const struct behaviour {
 	{ "20x4 rows", "hd20x4", HD_READY "'a ic0 'b i94 'c id4 'd", "a\nb\nc\nd" },
 	{ "a split line", "split", HD_READY "i86 'abc ic0 'de", "      abde" },
 	{ "two chips", "hd40x4", "e12 " HD_READY "e1 'a ic0 'b e2 'c ic0 'd", "a\nb\nc\nd" },
+	{ "three rows", "hd40x3", "e12 " HD_READY "e1 'a ic0 'b e2 'c ic0 'd", "a\nb\nc" },
 	{ "the first line runs into the second", "hd16x2", HD_READY "ia7 'ab", "\nb" },
 	{ "one-line mode hides the second", "hd16x2", HD_READY "'a ic0 'b i30", "a" },
 	{ "display off", "hd16x2", HD_READY "'a i08", "" },
@@ -48,6 +50,7 @@ static const struct behaviour {
 	{ "a RAM read", "hd16x2", HD_READY "'AB i80 r1 r1", NULL, "sampled=66 address=2" },
 	{ "a stray pulse slips a nibble", "hd16x2", HD_4BIT_READY "!stray", NULL, "half_byte=1" },
 	{ "a stray pulse later", "hd16x2", HD_READY "!stray,2 'abc", "abbc" },
+	{ "an injected nibble", "hd16x2", HD_4BIT_READY "!nibble,12 n1 'a", "\n a" },
 	{ "a dropped pulse", "hd16x2", HD_READY "!drop,1 'abc", "ac" },
 	{ "injected bytes", "hd16x2", HD_READY "!instruction,0xc1 !data,0x78", "\n x" },
 	{ "power loss", "hd16x2", HD_4BIT_READY "'a !power-cycle", "", "eight_bit=1 display=0" },

@@ -35,7 +35,7 @@
 #define HAS_GPIO	gpio-controller; #gpio-cells = <2>
 #define HAS_PWM		#pwm-cells = <3>
 #define HAS_DAC		#io-channel-cells = <1>
-#define HAS_SUPPLY(name) name##_vdd: vdd { regulator-name = #name; }
+#define HAS_SUPPLY(panel) panel##_vdd: vdd { regulator-name = #panel; }
 
 /* Backpack pin maps, bit 0 first */
 #define MAP_COMMON	"rs", "rw", "e", "backlight", "d4", "d5", "d6", "d7"

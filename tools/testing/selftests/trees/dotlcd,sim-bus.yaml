@@ -1,0 +1,60 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/testing/dotlcd,sim-bus.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Simulated SPI or I2C controller
+
+maintainers:
+  - The dotlcd developers <dotlcd@example.invalid>
+
+properties:
+  compatible:
+    enum:
+      - dotlcd,sim-i2c
+      - dotlcd,sim-spi
+
+  dotlcd,panels:
+    $ref: /schemas/types.yaml#/definitions/phandle-array
+    description: The panels on the bus. On SPI their order gives their chip selects.
+    minItems: 1
+    maxItems: 8
+    items:
+      maxItems: 1
+
+  clock-frequency:
+    description: I2C only.
+    default: 100000
+
+  dotlcd,smbus:
+    $ref: /schemas/types.yaml#/definitions/string
+    description: The adapter has only SMBus calls, with block writes or without.
+    enum: [block, byte]
+
+  dotlcd,max-write-length:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: The longest I2C message that the adapter takes.
+    minimum: 1
+    maximum: 65535
+
+  cs-gpios:
+    description: SPI only.
+    minItems: 1
+    maxItems: 8
+
+  "#address-cells":
+    const: 1
+
+  "#size-cells":
+    const: 0
+
+patternProperties:
+  "@[0-9a-f]+$":
+    type: object
+
+required:
+  - compatible
+  - dotlcd,panels
+
+additionalProperties: false
