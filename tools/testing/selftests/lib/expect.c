@@ -184,3 +184,23 @@ bool panel_fill(struct panel *panel, int seed)
 	}
 	return panel_write(panel, text, end - text) && panel_expect_cells(panel, cells);
 }
+
+void panel_exercise(struct panel *panel)
+{
+	static const uint8_t pattern[] = { 0x01, 0x02, 0x04, 0x08, 0x10, 0x1f, 0x0a, 0x15 };
+	const struct glass *glass = &panel->glass;
+	const uint8_t *glyph;
+
+	if (!panel_fill(panel, 0) || !panel_print(panel, "\fHello") ||
+	    !panel_expect(panel, "Hello") ||
+	    !panel_print(panel, "\033[LG101020408101f0a15;\033[Lx0y%d;\1", glass->rows - 1) ||
+	    !panel_look(panel))
+		return;
+
+	glyph = glass_glyph(glass, glass->rows - 1, 0);
+	check(glyph ? !memcmp(glyph, pattern, sizeof(pattern)) : glass_count_dots(glass),
+	      "%s does not show the glyph", panel->name);
+
+	if (panel_print(panel, "\033[LI"))
+		panel_fill(panel, 1);
+}

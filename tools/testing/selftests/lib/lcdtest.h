@@ -96,12 +96,28 @@ bool panel_start(struct panel *panel, const char *name);
 /* panel_unbind() and panel_expect_clean(). Safe after a failed start. */
 bool panel_stop(struct panel *panel);
 
+/**
+ * struct panel_test - a row of a suite's table
+ * @name: the behaviour that it checks
+ * @panel: the panel's name
+ * @run: the test, called between panel_start() and panel_stop()
+ */
+struct panel_test {
+	const char *name;
+	const char *panel;
+	void (*run)(struct panel *panel);
+};
+
+void panel_run_tests(const struct panel_test *tests, size_t count);
+
 /* One write() to @dev, then fsync(). */
 bool panel_write(struct panel *panel, const void *data, size_t length);
 __printf(2, 3) bool panel_print(struct panel *panel, const char *format, ...);
 bool panel_sync(struct panel *panel);
 /* Write one of the driver's sysfs attributes. */
 __printf(3, 4) bool panel_set(struct panel *panel, const char *attribute, const char *value, ...);
+/* Compare one of them with @value. */
+bool panel_expect_attribute(struct panel *panel, const char *attribute, const char *value);
 
 /* Send a command to the simulator's "control" file. */
 __printf(2, 3) bool panel_control(struct panel *panel, const char *command, ...);
@@ -131,6 +147,8 @@ bool panel_expect_dots(struct panel *panel, const void *dots);
 bool panel_expect_clean(struct panel *panel);
 /* Write a letter or digit into every cell, and compare. The next @seed changes them all. */
 bool panel_fill(struct panel *panel, int seed);
+/* Fill, clear, show a glyph, initialise again and fill again, comparing at each step. */
+void panel_exercise(struct panel *panel);
 /* Print the glass as diagnostics. */
 void panel_dump(struct panel *panel);
 

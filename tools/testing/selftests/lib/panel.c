@@ -133,6 +133,19 @@ bool panel_stop(struct panel *panel)
 	return panel_expect_clean(panel) && unbound;
 }
 
+void panel_run_tests(const struct panel_test *tests, size_t count)
+{
+	struct panel panel;
+
+	for (size_t i = 0; i < count; i++) {
+		test_begin("%s", tests[i].name);
+		if (panel_start(&panel, tests[i].panel))
+			tests[i].run(&panel);
+		panel_stop(&panel);
+		test_end();
+	}
+}
+
 bool panel_sync(struct panel *panel)
 {
 	int ret = fsync(panel->fd);
@@ -166,6 +179,15 @@ bool panel_set(struct panel *panel, const char *attribute, const char *value, ..
 	ret = file_write(text, "%s/%s", panel->sysfs, attribute);
 	return check(!ret, "%s: cannot set %s to %s: %s", panel->name, attribute, text,
 		     strerror(-ret));
+}
+
+bool panel_expect_attribute(struct panel *panel, const char *attribute, const char *value)
+{
+	char text[256];
+
+	file_read(text, sizeof(text), "%s/%s", panel->sysfs, attribute);
+	return check(!strcmp(text, value), "%s: %s is \"%s\", not \"%s\"", panel->name, attribute,
+		     text, value);
 }
 
 bool panel_control(struct panel *panel, const char *command, ...)

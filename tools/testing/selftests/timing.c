@@ -1,0 +1,114 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * No byte comes sooner than the module allows, whatever the module, its clock
+ * or the GPIO controller.
+ *
+ * vm-tree: timing
+ */
+
+#include <signal.h>
+#include <sys/time.h>
+#include <unistd.h>
+
+#include "lcdtest.h"
+
+static void clear_and_fill(struct panel *panel)
+{
+	for (int i = 0; i < 1000; i++)
+		if (!panel_print(panel, "\f") || !panel_fill(panel, i))
+			return;
+}
+
+static void clear_with_signal_pending(struct panel *panel)
+{
+	sigset_t set;
+
+	sigemptyset(&set);
+	sigaddset(&set, SIGUSR1);
+	sigprocmask(SIG_BLOCK, &set, NULL);
+	raise(SIGUSR1);
+
+	if (panel_fill(panel, 0) && panel_print(panel, "\fHello"))
+		panel_expect(panel, "Hello");
+}
+
+static void ignore(int signal_number)
+{
+}
+
+static void clear_among_signals(struct panel *panel)
+{
+	const struct itimerval often = { { 0, 100 }, { 0, 100 } }, never = {};
+	const struct sigaction action = { .sa_handler = ignore, .sa_flags = SA_RESTART };
+
+	panel_fill(panel, 0);
+	sigaction(SIGALRM, &action, NULL);
+	setitimer(ITIMER_REAL, &often, NULL);
+	check(write(panel->fd, "\033[LI\fHello", 10) == 10, "the write was cut short");
+	fsync(panel->fd);
+	setitimer(ITIMER_REAL, &never, NULL);
+
+	if (panel_sync(panel))
+		panel_expect(panel, "Hello");
+}
+
+/* The first half shows that the second can fail. */
+static void cure_slow_module(struct panel *panel, int hz)
+{
+	if (!panel_control(panel, "oscillator %d", hz) || !panel_print(panel, "\fToo fast for it"))
+		return;
+	check(panel_violations(panel, "busy"), "the slow module did not mind");
+
+	if (panel_set(panel, "oscillator_hz", "%d", hz) && panel_print(panel, "\033[LI") &&
+	    panel_expect(panel, "Too fast for it") && panel_control(panel, "zero"))
+		panel_exercise(panel);
+}
+
+static void cure_hd44780(struct panel *panel)
+{
+	cure_slow_module(panel, 140000);
+}
+
+static void cure_st7920(struct panel *panel)
+{
+	cure_slow_module(panel, 350000);
+}
+
+static const struct panel_test tests[] = {
+	{ "the 128x64 module on 8 bits", "m128x64", panel_exercise },
+	{ "the 128x64 module on SPI", "m128x64spi", panel_exercise },
+	{ "the T16032B on 4 bits", "t16032b", panel_exercise },
+	{ "the T16032B on three GPIOs", "t16032bser", panel_exercise },
+	{ "the TM402GFF8", "tm402gff8", panel_exercise },
+	{ "the HTM2002A", "htm2002a", panel_exercise },
+	{ "the MTC-S16205", "mtcs16205", panel_exercise },
+
+	{ "an HD44780 at 140 kHz", "hdslow", panel_exercise },
+	{ "an HD44780 at 50 kHz", "hd50k", panel_exercise },
+	{ "an HD44780 at 125 kHz on I2C at 1 MHz", "i2cslow", panel_exercise },
+	{ "an ST7920 at 470 kHz on 4 bits", "stslow", panel_exercise },
+	{ "an ST7920 at 470 kHz on SPI", "spislow", panel_exercise },
+	{ "oscillator_hz cures a slow HD44780", "hdsingle", cure_hd44780 },
+	{ "oscillator_hz cures a slow ST7920", "m128x64spi", cure_st7920 },
+	{ "1000 clears and fills of a slow module", "tiny", clear_and_fill },
+	{ "text after a clear, with a signal pending", "hdslow", clear_with_signal_pending },
+	{ "text after a clear, among signals", "hdslow", clear_among_signals },
+
+	{ "GPIOs set one at a time: HD44780", "hdsingle", panel_exercise },
+	{ "GPIOs set one at a time: ST7920 serial", "sersingle", panel_exercise },
+	{ "posted GPIO writes: HD44780 on 4 bits", "hdposted4", panel_exercise },
+	{ "posted GPIO writes: HD44780 on 8 bits", "hdposted8", panel_exercise },
+	{ "posted GPIO writes: 40x4", "postedpair", panel_exercise },
+	{ "posted GPIO writes: ST7920 on 4 bits", "stposted", panel_exercise },
+	{ "posted GPIO writes: ST7920 serial", "serposted", panel_exercise },
+	{ "sleeping GPIOs: ST7920 on 8 bits", "stsleepy", panel_exercise },
+	{ "sleeping GPIOs: ST7920 serial", "sersleepy", panel_exercise },
+	{ "a PCF8574 through gpiolib", "expander", panel_exercise },
+};
+
+int main(void)
+{
+	suite_begin();
+	panel_run_tests(tests, ARRAY_SIZE(tests));
+	return suite_end();
+}
