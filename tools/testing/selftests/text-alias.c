@@ -5,7 +5,7 @@
  *
  * vm-tree: text
  * vm-config: own core
- * vm-kernels: stock
+ * vm-kernels: 6.12 6.1 7.x
  */
 #include <errno.h>
 #include <fcntl.h>

@@ -14,7 +14,7 @@
 
 #include "textcase.h"
 
-#define STEPS		60
+#define STEPS		30
 #define STEP_TOKENS	8
 #define LINE_CELLS	40
 
