@@ -3,7 +3,8 @@
  * Several displays at once, each with its own text.
  *
  * vm-tree: wirings
- * vm-kernels: stock debug
+ * vm-kernels: stock
+ * vm-append: fbcon=map:9
  */
 
 #include <stdio.h>

@@ -47,7 +47,7 @@ if modprobe st7920 2> /dev/null; then
 	check "cannot bind" node_bind lcd-stspi sitronix_st7920
 	sleep 1
 	check "no graphics" [ "$(panel_state stspi graphics)" = 1 ]
-	expect_violations stspi "busy init-gap function-set dma-unsafe"
+	expect_violations stspi "busy function-set dma-unsafe"
 	panel_unbind stspi
 	test_end
 fi

@@ -4,7 +4,6 @@
  * harm. The pins are driven by hand.
  *
  * vm-tree: bare
- * vm-kernels: 6.12 debug
  */
 
 #include <stdio.h>
