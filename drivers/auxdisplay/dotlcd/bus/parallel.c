@@ -11,8 +11,9 @@
 #define T_H_NS		50	/* hold of all lines */
 #define PW_EH_NS	520	/* enable high; covers data set-up and read delay */
 
-/* How long before its fall is due an enable pulse is begun. */
-#define LEAD_NS		2000
+/* How long before its fall is due an enable pulse is begun; and on an expander. */
+#define LEAD_NS		3000
+#define SLOW_LEAD_NS	40000
 
 /* The busy flag counts as stuck after this many execution times. */
 #define BUSY_TIMEOUT_FACTOR	8
@@ -33,6 +34,7 @@ enum parallel_pin {
  * @dev: for logging
  * @pins: its lines, by &enum parallel_pin
  * @enable_low_ns: the rest of an enable cycle
+ * @lead_ns: %LEAD_NS or %SLOW_LEAD_NS
  * @may_poll: "read-busy-flag"
  * @stuck: the busy flag timed out; not read again until the next resync
  * @warned: that has been logged
@@ -42,6 +44,7 @@ struct parallel_bus {
 	struct device *dev;
 	struct dotlcd_pins pins;
 	u32 enable_low_ns;
+	u32 lead_ns;
 	bool may_poll;
 	bool stuck;
 	bool warned;
@@ -66,7 +69,7 @@ static void parallel_strobe(struct parallel_bus *par, u8 chips, u8 bits, ktime_t
 static void parallel_write(struct parallel_bus *par, const struct dotlcd_op *op, ktime_t ready)
 {
 	dotlcd_pins_set(&par->pins, BIT(PIN_RS), op->data << PIN_RS, T_AS_NS);
-	dotlcd_sleep_until(ktime_sub_ns(ready, LEAD_NS));
+	dotlcd_sleep_until(ktime_sub_ns(ready, par->lead_ns));
 
 	if (par->bus.width == 8) {
 		parallel_strobe(par, op->chips, op->byte, ready, T_H_NS);
@@ -231,6 +234,7 @@ struct dotlcd_bus *dotlcd_parallel_new(struct device *dev, u32 enable_cycle_ns)
 
 	par->dev = dev;
 	par->enable_low_ns = enable_cycle_ns - PW_EH_NS + T_H_NS;
+	par->lead_ns = gpiod_cansleep(par->pins.desc[PIN_ENABLE]) ? SLOW_LEAD_NS : LEAD_NS;
 	par->may_poll = may_poll;
 	par->bus = (struct dotlcd_bus) {
 		.send = parallel_send,

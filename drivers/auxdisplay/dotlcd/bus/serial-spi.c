@@ -41,6 +41,18 @@ struct serial_spi_bus {
 	struct spi_transfer transfers[MAX_TRANSFERS];
 };
 
+/**
+ * struct serial_spi_pace - how to send the byte that follows a wait
+ * @speed_hz: the clock
+ * @bytes: its length on the wire
+ * @sleep: the clock cannot take up the wait, so that is slept between messages
+ */
+struct serial_spi_pace {
+	u32 speed_hz;
+	u8 bytes;
+	bool sleep;
+};
+
 static u32 rate_hz(unsigned int bytes, u32 duration_ns)
 {
 	return div_u64((u64)bytes * BITS_PER_BYTE * NSEC_PER_SEC, duration_ns);
@@ -83,50 +95,63 @@ static struct spi_transfer *serial_spi_transfer_at(struct serial_spi_bus *serial
 	return next;
 }
 
-/* Queue @op so that it takes @gap_ns or more to arrive. */
-static void serial_spi_queue(struct serial_spi_bus *serial,
-			     const struct dotlcd_op *op, u32 gap_ns, bool in_run)
+/*
+ * A sync for every byte is what the datasheet draws, and puts the bit count right
+ * after noise. Within a run it is left out if it would cost time.
+ */
+static struct serial_spi_pace serial_spi_pace(const struct spi_device *spi, u32 wait_ns,
+					      enum dotlcd_wait wait)
 {
-	const struct spi_device *spi = serial->spi;
 	u32 max_hz = min_not_zero(spi->max_speed_hz, (u32)SCLK_MAX_HZ);
-	unsigned int bytes = SYNCED_BYTES;
-	u8 *out = serial->buffer + serial->used;
-	u32 speed_hz;
+	u32 min_hz = spi->controller->min_speed_hz;
+	bool hurry = rate_hz(SYNCED_BYTES, wait_ns) > min_t(u32, max_hz, SCLK_SAFE_HZ);
+	unsigned int bytes = wait == DOTLCD_WAIT_RUN && hurry ? UNSYNCED_BYTES : SYNCED_BYTES;
+	u32 speed_hz = min(rate_hz(bytes, wait_ns), max_hz);
 
-	/*
-	 * A sync for every byte is what the datasheet draws, and puts the bit
-	 * count right after noise. Within a run it is left out if it costs time.
-	 */
-	if (in_run && serial->used &&
-	    rate_hz(bytes, gap_ns) > min_t(u32, max_hz, SCLK_SAFE_HZ))
-		bytes = UNSYNCED_BYTES;
-	else
+	if (wait >= DOTLCD_WAIT_CLEAR || speed_hz < min_hz)
+		return (struct serial_spi_pace) {
+			.speed_hz = min_t(u32, max_hz, SCLK_SAFE_HZ),
+			.bytes = SYNCED_BYTES,
+			.sleep = true,
+		};
+
+	return (struct serial_spi_pace) { .speed_hz = speed_hz, .bytes = bytes };
+}
+
+static void serial_spi_queue(struct serial_spi_bus *serial, const struct dotlcd_op *op,
+			     const struct serial_spi_pace *pace)
+{
+	/* A message begins with the chip select, which has reset the interface. */
+	unsigned int bytes = serial->used ? pace->bytes : SYNCED_BYTES;
+	u8 *out = serial->buffer + serial->used;
+
+	if (bytes == SYNCED_BYTES)
 		*out++ = DOTLCD_SERIAL_SYNC(op);
 	*out++ = DOTLCD_SERIAL_HIGH(op);
 	*out++ = DOTLCD_SERIAL_LOW(op);
 
-	speed_hz = min(rate_hz(bytes, gap_ns), max_hz);
-	speed_hz = max(speed_hz, spi->controller->min_speed_hz);
-	serial_spi_transfer_at(serial, speed_hz)->len += bytes;
+	serial_spi_transfer_at(serial, pace->speed_hz)->len += bytes;
 	serial->used += bytes;
 }
 
 static int serial_spi_send(struct dotlcd_bus *bus, const struct dotlcd_plan *plan)
 {
 	struct serial_spi_bus *serial = container_of(bus, struct serial_spi_bus, bus);
-	u32 min_hz = serial->spi->controller->min_speed_hz;
-	enum dotlcd_wait owed = DOTLCD_WAIT_COMMAND;
+	struct serial_spi_pace paces[DOTLCD_WAITS];
+	/* The first byte finds the chip idle, as after any wait that was slept. */
+	const struct serial_spi_pace *pace = &paces[DOTLCD_WAIT_CLEAR];
 	unsigned int i;
 	int ret;
 
+	for (i = 0; i < DOTLCD_WAITS; i++)
+		paces[i] = serial_spi_pace(serial->spi, plan->wait_ns[i], i);
+
 	for (i = 0; i < plan->count; i++) {
 		const struct dotlcd_op *op = &plan->ops[i];
-		u32 wait_ns = plan->wait_ns[op->wait];
-		bool sleep = i == plan->count - 1 || op->wait >= DOTLCD_WAIT_CLEAR ||
-			     rate_hz(UNSYNCED_BYTES, wait_ns) < min_hz;
+		bool sleep = paces[op->wait].sleep || i == plan->count - 1;
 
-		serial_spi_queue(serial, op, plan->wait_ns[owed], owed == DOTLCD_WAIT_RUN);
-		owed = op->wait;
+		serial_spi_queue(serial, op, pace);
+		pace = &paces[op->wait];
 
 		if (sleep || serial->count == MAX_TRANSFERS ||
 		    serial->used + SYNCED_BYTES > serial->size) {
@@ -134,10 +159,8 @@ static int serial_spi_send(struct dotlcd_bus *bus, const struct dotlcd_plan *pla
 			if (ret)
 				return ret;
 		}
-		if (sleep) {
-			dotlcd_sleep_until(dotlcd_from_now(wait_ns));
-			owed = DOTLCD_WAIT_COMMAND;
-		}
+		if (sleep)
+			dotlcd_sleep_until(dotlcd_from_now(plan->wait_ns[op->wait]));
 	}
 
 	return 0;

@@ -12,7 +12,7 @@
 #include "bus/bus.h"
 #include "picture/picture.h"
 
-#define DOTLCD_MAX_DOTS		(256 * 32)
+#define DOTLCD_PLANE_BYTES	(256 * 32 / BITS_PER_BYTE)
 #define DOTLCD_ICON_WORDS	16
 #define DOTLCD_REVERSE_LINES	4
 
@@ -41,7 +41,8 @@ struct dotlcd_panel {
  * @may_scroll: ST7920: @text is blank, and vertical scroll may be used
  * @reversed: ST7920: a bit for each line in reverse
  * @icons: ST7920: icon RAM
- * @dots: ST7920: the graphics plane, row after row, leftmost dot in the high bit
+ * @dots: ST7920: the graphics plane, %DOTLCD_PLANE_BYTES long: row after row,
+ *	leftmost dot in the high bit
  */
 struct dotlcd_frame {
 	struct dotlcd_text_frame text;
@@ -49,7 +50,7 @@ struct dotlcd_frame {
 	bool may_scroll;
 	u8 reversed;
 	u16 icons[DOTLCD_ICON_WORDS];
-	u8 dots[DOTLCD_MAX_DOTS / BITS_PER_BYTE];
+	u8 *dots;
 };
 
 /**

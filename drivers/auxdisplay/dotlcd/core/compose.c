@@ -29,7 +29,7 @@ static void compose_graphic(struct dotlcd *lcd, struct dotlcd_frame *frame)
 		lcd->canvas.dither = lcd->settings.dither;
 		dotlcd_canvas_render(&lcd->canvas, frame->dots);
 	} else {
-		memset(frame->dots, 0, sizeof(frame->dots));
+		memset(frame->dots, 0, DOTLCD_PLANE_BYTES);
 	}
 
 	if (show_text) {

@@ -64,6 +64,7 @@ static struct dotlcd *dotlcd_new(struct device *dev, const struct dotlcd_control
 	lcd->node.parent = dev;
 	lcd->node.devt = dotlcd_first_devt + lcd->index;
 	lcd->node.release = dotlcd_release;
+	device_set_pm_not_required(&lcd->node);
 
 	dotlcd_edit_init(lcd);
 	ret = dotlcd_worker_init(lcd) ?: min(lcd->index, 0) ?:

@@ -344,6 +344,12 @@ int dotlcd_worker_init(struct dotlcd *lcd)
 		return -ENOMEM;
 	worker->plan->size = controller->max_ops;
 
+	if (dotlcd_is_graphic(lcd)) {
+		worker->frame.dots = kzalloc(DOTLCD_PLANE_BYTES, GFP_KERNEL);
+		if (!worker->frame.dots)
+			return -ENOMEM;
+	}
+
 	return 0;
 }
 
@@ -353,6 +359,7 @@ void dotlcd_worker_free(struct dotlcd *lcd)
 	struct dotlcd_worker *worker = &lcd->worker;
 
 	cancel_work_sync(&worker->work);
+	kfree(worker->frame.dots);
 	kfree(worker->plan);
 	kfree(worker->held);
 }

@@ -31,6 +31,7 @@ struct planner_rig {
 	const struct dotlcd_panel *panel;
 	struct rnd_state random;
 	struct dotlcd_frame frame;
+	u8 dots[DOTLCD_PLANE_BYTES];
 	struct dotlcd_plan *plan;
 	void *held;
 	void *chip;
@@ -75,6 +76,7 @@ static struct planner_rig *planner_rig_new(struct kunit *test)
 	rig->chip = kunit_kzalloc(test, rig->model->size, GFP_KERNEL);
 	KUNIT_ASSERT_TRUE(test, rig->plan && rig->held && rig->chip);
 
+	rig->frame.dots = rig->dots;
 	rig->plan->size = controller->max_ops;
 	prandom_seed_state(&rig->random, SEED);
 	rig->model->power_on(rig->chip, &rig->random);
