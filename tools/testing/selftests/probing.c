@@ -1,0 +1,228 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Probing over and over, and with each thing that it needs missing in turn.
+ * The kernel looks for leaks and stale pointers meanwhile.
+ *
+ * vm-tree: lifetime
+ * vm-kernels: debug
+ * vm-config: own core
+ * vm-append: fbcon=map:9
+ */
+
+#include <errno.h>
+#include <fcntl.h>
+#include <glob.h>
+#include <linux/gpio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#include "lcdtest.h"
+
+#define FAIL_NTH	"/proc/thread-self/fail-nth"
+#define REBINDS_EACH	40
+
+static struct panel panel;
+
+static const struct display {
+	const char *panel;
+	const char *driver;
+} displays[] = {
+	{ "hdi2c", "i2c/drivers/dotlcd-i2c" },
+	{ "hd595", "spi/drivers/dotlcd-spi" },
+	{ "hd", "platform/drivers/dotlcd-gpio" },
+	{ "stser", "platform/drivers/dotlcd-gpio" },
+	{ "st", "spi/drivers/dotlcd-spi" },
+};
+
+/* A line that another user holds, or a supplier that is away */
+static const struct resource {
+	const char *panel;
+	const char *property;
+	int line;
+	const char *supplier;
+} resources[] = {
+	{ "hd", "enable-gpios", 10 }, { "hd", "rw-gpios", 9 }, { "hd", "rs-gpios", 8 },
+	{ "hd", "data-gpios", 4 }, { "hd", "data-gpios", 5 }, { "hd", "data-gpios", 6 },
+	{ "hd", "data-gpios", 7 }, { "hd", "backlight-gpios", 12 },
+	{ "stser", "sclk-gpios", 10 }, { "stser", "sid-gpios", 9 }, { "stser", "cs-gpios", 8 },
+	{ "stser", "reset-gpios", 13 }, { "stser", "psb-gpios", 14 },
+	{ "st", "backlight", .supplier = "backlight-st" },
+};
+
+static size_t count_paths(const char *pattern)
+{
+	glob_t found;
+	size_t count = glob(pattern, 0, NULL, &found) ? 0 : found.gl_pathc;
+
+	globfree(&found);
+	return count;
+}
+
+/* The charlcd core's /dev/lcd stays for good, so only the numbered nodes count. */
+static bool expect_nothing_left(void)
+{
+	return check(!count_paths("/sys/class/dotlcd/*") && !count_paths("/dev/lcd[0-9]") &&
+		     !count_paths("/dev/fb[0-9]") && !count_paths("/sys/class/backlight/lcd*"),
+		     "a node was left behind");
+}
+
+static void expect_working(const char *name)
+{
+	if (panel_start(&panel, name)) {
+		check(!strcmp(panel.dev, "/dev/lcd0"), "it came back as %s", panel.dev);
+		panel_fill(&panel, 0);
+	}
+	panel_stop(&panel);
+}
+
+/* The panel keeps its power where it can, and whatever state unbinding left it in. */
+static void rebind(const struct display *display)
+{
+	bool ok = panel_init(&panel, display->panel);
+
+	for (int i = 0; i < REBINDS_EACH && ok; i++) {
+		ok = panel_bind(&panel) && (i % 4 || panel_fill(&panel, i));
+		ok &= panel_unbind(&panel);
+	}
+	expect_nothing_left();
+}
+
+/* Bind with the @nth allocation failing. Returns false if there were fewer than that. */
+static bool bind_failing(const struct display *display, const char *device, int nth, bool *bound)
+{
+	int fail = open(FAIL_NTH, O_RDWR | O_CLOEXEC), bind;
+	char text[128];
+
+	snprintf(text, sizeof(text), "/sys/bus/%s/bind", display->driver);
+	bind = open(text, O_WRONLY | O_CLOEXEC);
+	snprintf(text, sizeof(text), "%d", nth);
+	check(write(fail, text, strlen(text)) > 0, FAIL_NTH ": %m");
+
+	*bound = write(bind, device, strlen(device)) > 0;
+
+	/* It counts down to 0 as the fault comes nearer. */
+	text[0] = '?';
+	check(pread(fail, text, sizeof(text), 0) > 0 && write(fail, "0", 1) > 0, FAIL_NTH ": %m");
+	close(fail);
+	close(bind);
+	return text[0] == '0';
+}
+
+static void fail_each_allocation(const struct display *display)
+{
+	int nth = 0, refusals = 0;
+	char node[32], path[128];
+	bool bound, failed;
+
+	snprintf(node, sizeof(node), "lcd-%s", display->panel);
+	if (!panel_init(&panel, display->panel) || !panel_bind_suppliers(&panel) ||
+	    !check(!node_path(node, path, sizeof(path)), "no %s", node))
+		return;
+
+	do {
+		failed = bind_failing(display, strrchr(path, '/') + 1, ++nth, &bound);
+		refusals += !bound;
+		if (bound)
+			file_write(strrchr(path, '/') + 1, "/sys/bus/%s/unbind", display->driver);
+	} while (failed && (bound || expect_nothing_left()));
+
+	test_note("%d allocations failed in turn, and probing gave up for %d", nth - 1, refusals);
+	check(bound && refusals, "probing either never failed or never succeeded");
+	expect_working(display->panel);
+}
+
+/* Returns a descriptor that holds the line. */
+static int hold_line(const char *name, int line)
+{
+	struct gpio_v2_line_request request = { .offsets = { line }, .num_lines = 1, .fd = -1 };
+	char label[GPIO_MAX_NAME_SIZE], path[32];
+	struct gpiochip_info chip;
+	int fd = 0;
+
+	snprintf(label, sizeof(label), "dotlcd-sim-%s", name);
+	for (int i = 0; fd >= 0 && request.fd < 0; i++) {
+		snprintf(path, sizeof(path), "/dev/gpiochip%d", i);
+		fd = open(path, O_RDWR | O_CLOEXEC);
+		if (!ioctl(fd, GPIO_GET_CHIPINFO_IOCTL, &chip) && !strcmp(chip.label, label))
+			ioctl(fd, GPIO_V2_GET_LINE_IOCTL, &request);
+		close(fd);
+	}
+	check(request.fd >= 0, "cannot hold line %d of %s", line, label);
+	return request.fd;
+}
+
+static void expect_refusal(const char *name, const char *property)
+{
+	char node[32];
+
+	snprintf(node, sizeof(node), "lcd-%s", name);
+	check(node_bind(node, NULL), "it probed all the same");
+	check(!property || klog_count(property) == 1, "not one line in the log names %s", property);
+	expect_nothing_left();
+}
+
+static void withhold(const struct resource *resource)
+{
+	int fd = -1;
+
+	panel_init(&panel, resource->panel);
+	if (resource->supplier)
+		node_unbind(resource->supplier);
+	else
+		fd = hold_line(resource->panel, resource->line);
+
+	/* A deferred probe is silent. */
+	expect_refusal(resource->panel, resource->supplier ? NULL : resource->property);
+	close(fd);
+	expect_working(resource->panel);
+}
+
+/* Channel 1 of the only PWM chip is the contrast. */
+static void withhold_pwm(void)
+{
+	if (panel_init(&panel, "st") && panel_bind_suppliers(&panel) &&
+	    check(!file_write("1", "/sys/class/pwm/pwmchip0/export"), "cannot hold the PWM"))
+		expect_refusal("st", "pwms");
+	file_write("1", "/sys/class/pwm/pwmchip0/unexport");
+	expect_working("st");
+}
+
+int main(void)
+{
+	/* The charlcd core changes only how /dev/lcd is made, which one display shows. */
+	bool own = !strcmp(getenv("VM_CONFIG"), "own");
+	size_t count = own ? ARRAY_SIZE(displays) : 1;
+
+	suite_begin();
+	if (run("cd /sys/kernel/debug && for kind in failslab fail_page_alloc; do %s; done",
+		"echo 0 >$kind/verbose && echo N >$kind/ignore-gfp-wait || exit"))
+		return 1;
+
+	/* This comes first, while the core has yet to be registered. */
+	for (size_t i = 0; i < count; i++) {
+		test_begin("%s: probing survives each allocation failing", displays[i].panel);
+		fail_each_allocation(&displays[i]);
+		test_end();
+	}
+
+	for (size_t i = 0; i < count; i++) {
+		test_begin("%s: %d rebinds", displays[i].panel, REBINDS_EACH);
+		rebind(&displays[i]);
+		test_end();
+	}
+
+	for (size_t i = 0; own && i < ARRAY_SIZE(resources); i++) {
+		test_begin("%s: probing fails cleanly without %s (%zu)", resources[i].panel,
+			   resources[i].property, i);
+		withhold(&resources[i]);
+		test_end();
+	}
+
+	test_begin("st: probing fails cleanly without pwms");
+	withhold_pwm();
+	test_end();
+
+	return suite_end();
+}
