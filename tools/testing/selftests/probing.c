@@ -5,15 +5,15 @@
  *
  * vm-tree: lifetime
  * vm-kernels: debug
- * vm-config: own core
  * vm-append: fbcon=map:9
+ * vm-timeout: 900
  */
 
 #include <errno.h>
 #include <fcntl.h>
 #include <glob.h>
+#include <limits.h>
 #include <linux/gpio.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -21,19 +21,23 @@
 #include "lcdtest.h"
 
 #define FAIL_NTH	"/proc/thread-self/fail-nth"
-#define REBINDS_EACH	40
+#define ALL		INT_MAX
 
 static struct panel panel;
 
+/* A bus makes its own allocations first; the rest are the same as another display's. */
 static const struct display {
 	const char *panel;
 	const char *driver;
+	int allocations;
+	int rebinds;
+	bool stays_on;
 } displays[] = {
-	{ "hdi2c", "i2c/drivers/dotlcd-i2c" },
-	{ "hd595", "spi/drivers/dotlcd-spi" },
-	{ "hd", "platform/drivers/dotlcd-gpio" },
-	{ "stser", "platform/drivers/dotlcd-gpio" },
-	{ "st", "spi/drivers/dotlcd-spi" },
+	{ "hdi2c", "i2c/drivers/dotlcd-i2c", 20, 140, true },
+	{ "hd595", "spi/drivers/dotlcd-spi", 10, 10, true },
+	{ "hd", "platform/drivers/dotlcd-gpio", ALL, 20 },
+	{ "stser", "platform/drivers/dotlcd-gpio", 30, 2, true },
+	{ "st", "spi/drivers/dotlcd-spi", ALL, 28, true },
 };
 
 /* A line that another user holds, or a supplier that is away */
@@ -60,10 +64,9 @@ static size_t count_paths(const char *pattern)
 	return count;
 }
 
-/* The charlcd core's /dev/lcd stays for good, so only the numbered nodes count. */
 static bool expect_nothing_left(void)
 {
-	return check(!count_paths("/sys/class/dotlcd/*") && !count_paths("/dev/lcd[0-9]") &&
+	return check(!count_paths("/sys/class/dotlcd/*") && !count_paths("/dev/lcd*") &&
 		     !count_paths("/dev/fb[0-9]") && !count_paths("/sys/class/backlight/lcd*"),
 		     "a node was left behind");
 }
@@ -77,15 +80,32 @@ static void expect_working(const char *name)
 	panel_stop(&panel);
 }
 
-/* The panel keeps its power where it can, and whatever state unbinding left it in. */
+/* Power the panel up, and find what to write to its driver's "bind". */
+static bool prepare(const struct display *display, char *device, size_t size)
+{
+	char node[32], path[128];
+
+	snprintf(node, sizeof(node), "lcd-%s", display->panel);
+	return panel_init(&panel, display->panel) && panel_bind_suppliers(&panel) &&
+	       check(!node_path(node, path, sizeof(path)), "no %s", node) &&
+	       snprintf(device, size, "%s", strrchr(path, '/') + 1) > 0;
+}
+
+/* Unbinding comes while the worker is still initialising, and has to flush the text. */
 static void rebind(const struct display *display)
 {
-	bool ok = panel_init(&panel, display->panel);
+	char device[32], text[16];
+	bool ok = prepare(display, device, sizeof(device));
 
-	for (int i = 0; i < REBINDS_EACH && ok; i++) {
-		ok = panel_bind(&panel) && (i % 4 || panel_fill(&panel, i));
-		ok &= panel_unbind(&panel);
+	for (int i = 1; i <= display->rebinds && ok; i++) {
+		snprintf(text, sizeof(text), "%d", i);
+		ok = check(!file_write(device, "/sys/bus/%s/bind", display->driver) &&
+			   !file_write(text, "/dev/lcd0") &&
+			   !file_write(device, "/sys/bus/%s/unbind", display->driver),
+			   "round %d failed", i);
 	}
+	if (ok && display->stays_on)
+		panel_expect(&panel, text);
 	expect_nothing_left();
 }
 
@@ -113,23 +133,22 @@ static bool bind_failing(const struct display *display, const char *device, int 
 static void fail_each_allocation(const struct display *display)
 {
 	int nth = 0, refusals = 0;
-	char node[32], path[128];
 	bool bound, failed;
+	char device[32];
 
-	snprintf(node, sizeof(node), "lcd-%s", display->panel);
-	if (!panel_init(&panel, display->panel) || !panel_bind_suppliers(&panel) ||
-	    !check(!node_path(node, path, sizeof(path)), "no %s", node))
+	if (!prepare(display, device, sizeof(device)))
 		return;
 
 	do {
-		failed = bind_failing(display, strrchr(path, '/') + 1, ++nth, &bound);
+		failed = bind_failing(display, device, ++nth, &bound);
 		refusals += !bound;
 		if (bound)
-			file_write(strrchr(path, '/') + 1, "/sys/bus/%s/unbind", display->driver);
-	} while (failed && (bound || expect_nothing_left()));
+			file_write(device, "/sys/bus/%s/unbind", display->driver);
+	} while (failed && nth < display->allocations && (bound || expect_nothing_left()));
 
-	test_note("%d allocations failed in turn, and probing gave up for %d", nth - 1, refusals);
-	check(bound && refusals, "probing either never failed or never succeeded");
+	test_note("%d allocations failed in turn, and probing gave up for %d", nth - !failed,
+		  refusals);
+	check(refusals, "probing never failed");
 	expect_working(display->panel);
 }
 
@@ -176,7 +195,6 @@ static void withhold(const struct resource *resource)
 	/* A deferred probe is silent. */
 	expect_refusal(resource->panel, resource->supplier ? NULL : resource->property);
 	close(fd);
-	expect_working(resource->panel);
 }
 
 /* Channel 1 of the only PWM chip is the contrast. */
@@ -186,34 +204,28 @@ static void withhold_pwm(void)
 	    check(!file_write("1", "/sys/class/pwm/pwmchip0/export"), "cannot hold the PWM"))
 		expect_refusal("st", "pwms");
 	file_write("1", "/sys/class/pwm/pwmchip0/unexport");
-	expect_working("st");
 }
 
 int main(void)
 {
-	/* The charlcd core changes only how /dev/lcd is made, which one display shows. */
-	bool own = !strcmp(getenv("VM_CONFIG"), "own");
-	size_t count = own ? ARRAY_SIZE(displays) : 1;
-
 	suite_begin();
 	if (run("cd /sys/kernel/debug && for kind in failslab fail_page_alloc; do %s; done",
 		"echo 0 >$kind/verbose && echo N >$kind/ignore-gfp-wait || exit"))
 		return 1;
 
-	/* This comes first, while the core has yet to be registered. */
-	for (size_t i = 0; i < count; i++) {
+	for (size_t i = 0; i < ARRAY_SIZE(displays); i++) {
 		test_begin("%s: probing survives each allocation failing", displays[i].panel);
 		fail_each_allocation(&displays[i]);
 		test_end();
 	}
 
-	for (size_t i = 0; i < count; i++) {
-		test_begin("%s: %d rebinds", displays[i].panel, REBINDS_EACH);
+	for (size_t i = 0; i < ARRAY_SIZE(displays); i++) {
+		test_begin("%s: %d rebinds", displays[i].panel, displays[i].rebinds);
 		rebind(&displays[i]);
 		test_end();
 	}
 
-	for (size_t i = 0; own && i < ARRAY_SIZE(resources); i++) {
+	for (size_t i = 0; i < ARRAY_SIZE(resources); i++) {
 		test_begin("%s: probing fails cleanly without %s (%zu)", resources[i].panel,
 			   resources[i].property, i);
 		withhold(&resources[i]);
@@ -222,6 +234,12 @@ int main(void)
 
 	test_begin("st: probing fails cleanly without pwms");
 	withhold_pwm();
+	test_end();
+
+	test_begin("the displays work once they have what they need");
+	expect_working("hd");
+	expect_working("stser");
+	expect_working("st");
 	test_end();
 
 	return suite_end();

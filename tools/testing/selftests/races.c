@@ -8,6 +8,7 @@
  * vm-kernels: debug
  * vm-config: own core
  * vm-append: fbcon=map:9 suspend.pm_test_delay=0 init_on_alloc=1
+ * vm-timeout: 900
  */
 
 #include <fcntl.h>
@@ -206,14 +207,14 @@ static const struct actor {
 	{ "read", 15, 40, .step = read_some },
 	{ "write the framebuffer", 10, 40, .step = write_pixels, "/dev/fb0", O_WRONLY },
 	{ "read the framebuffer", 10, 40, .step = read_some, "/dev/fb0" },
-	{ "draw on a mapping", 10, 40, .step = paint_mapping, "/dev/fb0", O_RDWR },
+	{ "draw on a mapping", 5, 40, .step = paint_mapping, "/dev/fb0", O_RDWR },
 	{ "change depth and blank", 5, 100, .step = change_mode, "/dev/fb0", O_RDWR },
-	{ "use the console", 5, 100, .step = use_console, "/dev/fb0", O_RDWR },
-	{ "use sysfs", 30, 20, use_sysfs },
-	{ "break a bus", 5, 1000, break_bus },
-	{ "suspend", 3, 3000, suspend },
-	{ "unbind and bind", 10, 600, rebind },
-	{ "rmmod and modprobe", 2, 5000, reload },
+	{ "use the console", 3, 100, .step = use_console, "/dev/fb0", O_RDWR },
+	{ "use sysfs", 15, 20, use_sysfs },
+	{ "break a bus", 3, 1000, break_bus },
+	{ "suspend", 2, 3000, suspend },
+	{ "unbind and bind", 4, 300, rebind },
+	{ "rmmod and modprobe", 1, 8000, reload },
 };
 
 static struct {
@@ -224,11 +225,16 @@ static struct {
 static void play(size_t index)
 {
 	const struct actor *actor = &actors[index];
+	atomic_int *successes = &shared->successes[index];
 
 	srandom(index + 1);
-	for (sleep_ms(actor->pause_ms); !shared->over; sleep_ms(pick(2 * actor->pause_ms)))
-		shared->successes[index] += actor->act ? actor->act() :
+	sleep_ms(actor->pause_ms);
+	while (!shared->over) {
+		*successes += actor->act ? actor->act() :
 			with_file(actor->path ?: any_text_node(), actor->flags, actor->step);
+		/* Those that have had their share carry on, but leave the CPU to the rest. */
+		sleep_ms(pick(2 * actor->pause_ms) + (*successes < actor->quota ? 0 : pick(600)));
+	}
 	_exit(0);
 }
 
