@@ -12,7 +12,7 @@
 #define PW_EH_NS	520	/* enable high; covers data set-up and read delay */
 
 /* How long before its fall is due an enable pulse is begun; and on an expander. */
-#define LEAD_NS		3000
+#define LEAD_NS		2400
 #define SLOW_LEAD_NS	40000
 
 /* The busy flag counts as stuck after this many execution times. */
