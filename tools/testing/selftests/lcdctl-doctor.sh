@@ -26,6 +26,8 @@ diagnosis() {
 
 suite_begin_unloaded
 add_users
+diagnosis "a bus without a driver" lcd-elsewhere "its bus has no driver"
+
 modprobe dotlcd-sim
 MODULES=/lib/modules/$(uname -r)
 
