@@ -58,12 +58,13 @@ uint16_t small_rom_unicode(enum small_rom rom, int code)
 
 uint16_t half_rom_unicode(int code)
 {
-	static const wchar_t symbols[] =
-		L" ☺☻♥♦♣♠•◘○◙♂♀♪♫☼"
-		L"►◄↕‼¶§▬↨↑↓→←∟↔▲▼";
+	static const wchar_t *const symbols[] = {
+		L" ☺☻♥♦♣♠•◘○◙♂♀♪♫☼",
+		L"►◄↕‼¶§▬↨↑↓→←∟↔▲▼",
+	};
 
 	if (code < ' ')
-		return symbols[code];
+		return symbols[code / 16][code % 16];
 	return code == 0x7f ? L'⌂' : code;
 }
 
