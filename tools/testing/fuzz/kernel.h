@@ -18,6 +18,7 @@
 #define s8	int8_t
 #define u16	uint16_t
 #define u32	uint32_t
+#define u64	uint64_t
 
 #define BIT(n)			(1UL << (n))
 #define GENMASK(high, low)	((2UL << (high)) - BIT(low))

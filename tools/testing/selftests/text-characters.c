@@ -26,6 +26,7 @@ static const struct text_case everyday[] = {
 	{ "an emoji is one question mark", "a😀b", "a?b", .read = "a😀b" },
 	{ "so are toned and joined emoji, and flags",
 	  "👍🏽a👨\u200d👩\u200d👧b🇩🇪🇫🇷c", "?a?b??c" },
+	{ "tones and flags read back", "👍🏽🇩🇪", "??", .read = "👍🏽🇩🇪" },
 	{ "a sequence split across writes is one cell", "€\xe2<>\x82<>\xacx", "@a@ax" },
 	{ "a letter with no glyph is its plain letter", "Vi\u1ec7t b\u1ea1n", "Viet ban" },
 	{ "columns line up", "żółć|\nabcd|", "@a@b@c@d|\nabcd|" },

@@ -82,8 +82,10 @@ struct dotlcd_look dotlcd_charset_look(const struct dotlcd_charset *charset,
 		return (struct dotlcd_look){ .code = ch - CH_CODE };
 	}
 
-	for (unsigned int i = 0; i < CELL_MARKS && cell->marks[i]; i++)
-		ch = dotlcd_accent_compose(ch, cell->marks[i]) ?: ch;
+	if (cell->mark) {
+		ch = dotlcd_accent_compose(ch, cell->mark) ?: ch;
+		ch = dotlcd_accent_compose(ch, cell->mark2) ?: ch;
+	}
 	return look_of_char(charset->rom, ch);
 }
 

@@ -27,7 +27,6 @@
 #define CH_PAIR			0x110000	/* plus a two-byte ROM code */
 #define CH_TAIL			0x120000	/* right half of a wide one */
 
-#define CELL_MARKS		2
 #define GLYPH_COLUMNS		5
 
 /* The longest sequence that is kept: ESC[LW, a digit, 64 more and ';'. */
@@ -37,11 +36,13 @@
 /**
  * struct dotlcd_cell - one position of the text
  * @ch: the character
- * @marks: accents and emoji parts that followed it, then zeroes
+ * @mark: an accent or emoji part that followed it, or zero
+ * @mark2: a second one
  */
 struct dotlcd_cell {
-	u32 ch;
-	u32 marks[CELL_MARKS];
+	u64 ch : 22;
+	u64 mark : 21;
+	u64 mark2 : 21;
 };
 
 /**

@@ -6,8 +6,8 @@
 
 #define UTF8_MAX_BYTES	4
 
-/* A newline for each cell is more than any geometry needs. */
-static_assert(DOTLCD_MAX_CELLS * ((1 + CELL_MARKS) * UTF8_MAX_BYTES + 1) <= DOTLCD_TEXT_READ_MAX);
+/* A character, two marks and a newline for each cell is more than is ever needed. */
+static_assert(DOTLCD_MAX_CELLS * (3 * UTF8_MAX_BYTES + 1) <= DOTLCD_TEXT_READ_MAX);
 
 /* A ROM code reads as the character that it shows, if Unicode has that. */
 static u32 to_unicode(const struct dotlcd_charset *charset, u32 ch)
@@ -35,8 +35,10 @@ size_t dotlcd_text_read(const struct dotlcd_text *text, char *buf)
 			if (cell->ch == CH_TAIL)
 				continue;
 			out = put_utf8(out, to_unicode(&text->charset, cell->ch));
-			for (unsigned int i = 0; i < CELL_MARKS && cell->marks[i]; i++)
-				out = put_utf8(out, cell->marks[i]);
+			if (cell->mark)
+				out = put_utf8(out, cell->mark);
+			if (cell->mark2)
+				out = put_utf8(out, cell->mark2);
 		}
 		*out++ = '\n';
 	}

@@ -93,7 +93,7 @@ static bool extends_emoji(const struct dotlcd_screen *screen, u32 ch)
 	if (!last || !dotlcd_unicode_is_emoji(last->ch))
 		return false;
 	if (is_flag_letter(ch))
-		return is_flag_letter(last->ch) && !last->marks[0];
+		return is_flag_letter(last->ch) && !last->mark;
 	return ch == CH_JOINER || (screen->joining && dotlcd_unicode_is_emoji(ch));
 }
 
@@ -104,12 +104,10 @@ static bool absorb(struct dotlcd_screen *screen, u32 ch)
 		return dotlcd_unicode_is_invisible(ch);
 
 	screen->joining = ch == CH_JOINER;
-	for (unsigned int i = 0; screen->last && i < CELL_MARKS; i++) {
-		if (!screen->last->marks[i]) {
-			screen->last->marks[i] = ch;
-			break;
-		}
-	}
+	if (screen->last && !screen->last->mark)
+		screen->last->mark = ch;
+	else if (screen->last && !screen->last->mark2)
+		screen->last->mark2 = ch;
 	return true;
 }
 

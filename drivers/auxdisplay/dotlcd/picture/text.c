@@ -6,7 +6,8 @@
 
 #include "internal.h"
 
-static_assert(sizeof(struct dotlcd_text) <= 4096);
+/* One byte more would take a slab object of twice the size. */
+static_assert(sizeof(struct dotlcd_text) <= 2048);
 
 /* Everything that a program can set goes back to how it was at probe. */
 void dotlcd_text_reset(struct dotlcd_text *text)

@@ -24,7 +24,7 @@ static const wchar_t *const alphabets[] = {
 static struct dotlcd_look look_of(enum dotlcd_rom rom, u32 ch, u32 mark)
 {
 	const struct dotlcd_charset charset = { .rom = rom };
-	const struct dotlcd_cell cell = { ch, { mark } };
+	const struct dotlcd_cell cell = { ch, mark };
 
 	return dotlcd_charset_look(&charset, &cell);
 }
