@@ -76,7 +76,7 @@ make_initramfs() {
 
 # Leaves QEMU's exit status in $result/qemu-status: 124 after a time-out.
 boot() {
-	local kernel_dir kernel_source machine cpu=cortex-a53 memory=512 port status=0
+	local kernel_dir kernel_source machine cpu=cortex-a53 smp=$cpus memory=512 port status=0
 	local arguments="console=ttyAMA0 loglevel=5 panic=-1 oops=panic nokaslr cryptomgr.notests"
 
 	kernel_dir=$(cached "kernel-$kernel")
@@ -86,9 +86,13 @@ boot() {
 
 	case $kernel in
 	6.12-16k) cpu=cortex-a76 ;;
-	debug) cpus=2 memory=320 arguments+=" watchdog_thresh=30 kunit.enable=1" ;;
+	debug)
+		# In real time on a busy host, a scan for leaks alone can take a minute.
+		smp=2 memory=320
+		arguments+=" kunit.enable=1 watchdog_thresh=30 rcupdate.rcu_cpu_stall_timeout=120"
+		;;
 	esac
-	machine=(-machine virt -cpu "$cpu" -smp "$cpus" -m "$memory" -nodefaults -display none)
+	machine=(-machine virt -cpu "$cpu" -smp "$smp" -m "$memory" -nodefaults -display none)
 	if [ -n "$tree" ]; then
 		make_tree "${machine[@]}"
 		machine+=(-dtb "$result/tree.dtb")
