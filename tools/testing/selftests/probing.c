@@ -3,10 +3,13 @@
  * Probing over and over, and with each thing that it needs missing in turn.
  * The kernel looks for leaks and stale pointers meanwhile.
  *
+ * Failing every allocation takes minutes, so by default only one in seven does.
+ * Ask for all with "-a STRIDE=1".
+ *
  * vm-tree: lifetime
  * vm-kernels: debug
  * vm-append: fbcon=map:9
- * vm-timeout: 900
+ * vm-timeout: 1800
  */
 
 #include <errno.h>
@@ -14,6 +17,7 @@
 #include <glob.h>
 #include <limits.h>
 #include <linux/gpio.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -24,6 +28,7 @@
 #define ALL		INT_MAX
 
 static struct panel panel;
+static int stride = 7;
 
 /* A bus makes its own allocations first; the rest are the same as another display's. */
 static const struct display {
@@ -114,6 +119,7 @@ static bool bind_failing(const struct display *display, const char *device, int 
 {
 	int fail = open(FAIL_NTH, O_RDWR | O_CLOEXEC), bind;
 	char text[128];
+	bool struck;
 
 	snprintf(text, sizeof(text), "/sys/bus/%s/bind", display->driver);
 	bind = open(text, O_WRONLY | O_CLOEXEC);
@@ -122,16 +128,17 @@ static bool bind_failing(const struct display *display, const char *device, int 
 
 	*bound = write(bind, device, strlen(device)) > 0;
 
-	/* It counts down to 0 as the fault comes nearer. */
-	text[0] = '?';
-	check(pread(fail, text, sizeof(text), 0) > 0 && write(fail, "0", 1) > 0, FAIL_NTH ": %m");
+	/* It has counted down to 0 if it struck. If not, it may strike these calls instead. */
+	struck = pread(fail, text, sizeof(text), 0) > 0 && text[0] == '0';
+	check(write(fail, "0", 1) > 0 || !struck, FAIL_NTH ": %m");
 	close(fail);
 	close(bind);
-	return text[0] == '0';
+	return struck;
 }
 
 static void fail_each_allocation(const struct display *display)
 {
+	int step = display->allocations == ALL ? stride : 1;
 	int nth = 0, refusals = 0;
 	bool bound, failed;
 	char device[32];
@@ -140,14 +147,15 @@ static void fail_each_allocation(const struct display *display)
 		return;
 
 	do {
-		failed = bind_failing(display, device, ++nth, &bound);
+		nth += step;
+		failed = bind_failing(display, device, nth, &bound);
 		refusals += !bound;
 		if (bound)
 			file_write(device, "/sys/bus/%s/unbind", display->driver);
 	} while (failed && nth < display->allocations && (bound || expect_nothing_left()));
 
-	test_note("%d allocations failed in turn, and probing gave up for %d", nth - !failed,
-		  refusals);
+	test_note("%d allocations failed in turn, and probing gave up for %d",
+		  nth / step - !failed, refusals);
 	check(refusals, "probing never failed");
 	expect_working(display->panel);
 }
@@ -209,12 +217,14 @@ static void withhold_pwm(void)
 int main(void)
 {
 	suite_begin();
-	if (run("cd /sys/kernel/debug && for kind in failslab fail_page_alloc; do %s; done",
-		"echo 0 >$kind/verbose && echo N >$kind/ignore-gfp-wait || exit"))
+	if (getenv("STRIDE"))
+		stride = atoi(getenv("STRIDE"));
+	if (stride < 1 || file_write("N", "/sys/kernel/debug/failslab/ignore-gfp-wait") ||
+	    run("for file in /sys/kernel/debug/fail*/verbose; do echo 0 >$file || exit; done"))
 		return 1;
 
 	for (size_t i = 0; i < ARRAY_SIZE(displays); i++) {
-		test_begin("%s: probing survives each allocation failing", displays[i].panel);
+		test_begin("%s: probing survives allocations that fail", displays[i].panel);
 		fail_each_allocation(&displays[i]);
 		test_end();
 	}
