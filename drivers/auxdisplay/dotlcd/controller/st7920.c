@@ -385,11 +385,10 @@ static void st7920_plan_modes(const struct st7920_job *job)
 	struct st7920_held *held = job->held;
 	unsigned int line;
 
-	/* Return Home is the only way to undo a stray display shift. */
-	if (held->started)
-		dotlcd_plan_slow_command(job->plan, ST7920_CHIP, LCD_HOME, DOTLCD_WAIT_CLEAR);
-	else
+	if (!held->started)
 		dotlcd_plan_slow_command(job->plan, ST7920_CHIP, LCD_CLEAR, DOTLCD_WAIT_WAKE_CLEAR);
+	/* Return Home is the only way to undo a stray display shift; Clear does not. */
+	dotlcd_plan_slow_command(job->plan, ST7920_CHIP, LCD_HOME, DOTLCD_WAIT_CLEAR);
 	st7920_basic(job, LCD_ENTRY_MODE | LCD_INCREMENT);
 	held->cursor = 0;
 
