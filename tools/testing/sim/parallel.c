@@ -103,18 +103,6 @@ static void sim_parallel_check(struct sim_chip *chip, u16 before)
 	}
 }
 
-/* A PCF8574 raises E by itself as the power comes. Lowering that again is not a write. */
-static void sim_parallel_check_deaf(struct sim_chip *chip, u16 before)
-{
-	struct sim_panel *panel = chip->panel;
-	u16 changed = (before ^ panel->pins) & sim_enable_pin(chip);
-
-	if (changed & panel->pins && !panel->injecting)
-		chip->rise_ns = panel->now;
-	else if (changed & before && !(before & PIN_RW) && chip->rise_ns != SIM_NEVER_NS)
-		sim_violation(panel, SIM_POWER_UP, "write while off, starting or in reset");
-}
-
 void sim_parallel_edges(struct sim_panel *panel, u16 before)
 {
 	u16 enables = sim_enable_pins(panel), high = panel->pins & enables;
@@ -122,8 +110,8 @@ void sim_parallel_edges(struct sim_panel *panel, u16 before)
 	unsigned int i;
 
 	if (!sim_pins_awake(panel)) {
-		for (i = 0; i < panel->chips; i++)
-			sim_parallel_check_deaf(&panel->chip[i], before);
+		if (fallen && !(before & PIN_RW))
+			sim_violation(panel, SIM_POWER_UP, "write while off, starting or in reset");
 		return;
 	}
 
