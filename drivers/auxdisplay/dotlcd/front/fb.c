@@ -136,7 +136,7 @@ static int fb_setup(struct fb_info *info)
 	int ret;
 
 	/* Whole pages get mapped, so all of the last one has to be zeroed too. */
-	info->screen_buffer = vzalloc(PAGE_ALIGN(size));
+	info->screen_buffer = __vmalloc(PAGE_ALIGN(size), GFP_KERNEL | __GFP_ZERO | __GFP_NOWARN);
 	if (!info->screen_buffer)
 		return -ENOMEM;
 
