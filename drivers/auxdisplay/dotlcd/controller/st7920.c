@@ -6,7 +6,7 @@
  * Between plans the chip rests in the basic instruction set: the extended one
  * has Reverse, a toggle that cannot be read back or healed.
  */
-#include <linux/bitops.h>
+#include <linux/bitmap.h>
 #include <linux/export.h>
 #include <linux/string.h>
 

@@ -9,6 +9,7 @@
  * tell us when that is. So this is a module of its own, which registers once
  * and then stays, while displays and their drivers come and go.
  */
+#include <linux/fs.h>
 #include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/mutex.h>
