@@ -66,7 +66,7 @@ static const struct behaviour {
 	{ "several bytes after one sync", "serial", SERIAL_READY "sfa s60 s80 s60 s90", "hi" },
 	{ "a sync byte realigns", "serial", SERIAL_READY "!stray 'hi", "hi" },
 	{ "a dropped clock loses a byte", "serial", SERIAL_READY "!drop,0 'h", "",
-	  "data_bytes=0" },
+	  "data_bytes=0 violations=1" },
 	{ "G comes before RE", "st", ST_READY "i36", NULL, "graphics=1 extended=0" },
 	{ "the same twice arrives", "st", ST_READY "i36 i36 i80", NULL, "graphics=1 extended=1" },
 	{ "G outlasts RE", "st", ST_READY "i34 i36 i30", NULL, "graphics=1 extended=0" },
