@@ -4,6 +4,7 @@
  * its pins free.
  *
  * vm-tree: bad-nodes
+ * vm-kernels: 6.12 debug
  */
 
 #include "lcdtest.h"

@@ -3,6 +3,7 @@
  * The class device's attributes: defaults, good and bad values, and their manual
  *
  * vm-tree: analogue
+ * vm-kernels: 6.12 debug
  * vm-append: fbcon=map:9
  * vm-files: Documentation/ABI
  */

@@ -3,6 +3,7 @@
  * The terminal language on both controllers: on /dev/lcd0, and behind the core.
  *
  * vm-tree: text
+ * vm-kernels: 6.12 debug
  * vm-config: own core
  */
 #include "textcase.h"

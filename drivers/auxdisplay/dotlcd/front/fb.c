@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* /dev/fbN: the ST7920's framebuffer device, and its modes. */
+#include <linux/console.h>
 #include <linux/module.h>
 #include <linux/vmalloc.h>
 
@@ -24,6 +25,9 @@ static int fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 	const struct dotlcd_fb *fb = info->par;
 	const struct dotlcd_canvas *canvas = &fb->lcd->canvas;
 	const struct fb_format *format = fb_formats;
+
+	if (fb->leaving)
+		return -ENODEV;
 
 	while (format->depth != var->bits_per_pixel)
 		if (++format == fb_formats + ARRAY_SIZE(fb_formats))
@@ -86,10 +90,13 @@ static int fb_open(struct fb_info *info, int user)
 {
 	struct dotlcd_fb *fb = info->par;
 
-	if (!user) {
-		dotlcd_use_layer(fb->lcd, DOTLCD_LAYER_GRAPHICS);
-		dotlcd_changed(fb->lcd, DOTLCD_WHEN_QUIET);
-	}
+	if (user)
+		return 0;
+	if (fb->leaving)
+		return -ENODEV;
+
+	dotlcd_use_layer(fb->lcd, DOTLCD_LAYER_GRAPHICS);
+	dotlcd_changed(fb->lcd, DOTLCD_WHEN_QUIET);
 
 	return 0;
 }
@@ -177,8 +184,19 @@ static int fb_setup(struct fb_info *info)
 	return ret;
 }
 
-static void fb_remove(void *info)
+/*
+ * Unregistering frees the list of modes without waiting for ioctls. One that
+ * mapped a console or set a mode just then would oops, so refuse those first.
+ */
+static void fb_remove(void *data)
 {
+	struct fb_info *info = data;
+	struct dotlcd_fb *fb = info->par;
+
+	console_lock();
+	fb->leaving = true;
+	console_unlock();
+
 	unregister_framebuffer(info);
 }
 

@@ -13,6 +13,7 @@
 /**
  * struct dotlcd_fb - a framebuffer's private data
  * @lcd: its display, of which it holds a reference
+ * @leaving: it is being unregistered; protected by the console lock
  * @defio: deferred I/O
  * @defio_vm_ops: its operations on a mapping, which ours wrap
  * @faults: page faults in progress
@@ -21,6 +22,7 @@
  */
 struct dotlcd_fb {
 	struct dotlcd *lcd;
+	bool leaving;
 	struct fb_deferred_io defio;
 	const struct vm_operations_struct *defio_vm_ops;
 	atomic_t faults;
