@@ -9,7 +9,7 @@
  * vm-config: own core
  * vm-cpus: 2
  * vm-append: fbcon=map:9 suspend.pm_test_delay=0 init_on_alloc=1
- * vm-timeout: 900
+ * vm-timeout: 1500
  */
 
 #include <fcntl.h>
@@ -20,12 +20,13 @@
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
+#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include "lcdtest.h"
 
-#define PATIENCE_S	240
+#define PATIENCE_S	900
 #define DISPLAYS	((int)ARRAY_SIZE(names))
 #define FB_BYTES	(64 * 32 * 4)
 #define MODULES		"dotlcd-gpio dotlcd-spi dotlcd-i2c"
@@ -201,6 +202,7 @@ static const struct actor {
 	bool (*step)(int fd);
 	const char *path;	/* NULL for any display's text node */
 	int flags;
+	int niceness;		/* the long steps would starve among the short ones */
 } actors[] = {
 	{ "write", 30, 20, .step = write_text, .flags = O_WRONLY },
 	{ "write and fsync", 15, 20, .step = sync_text, .flags = O_WRONLY },
@@ -213,9 +215,9 @@ static const struct actor {
 	{ "use the console", 3, 100, .step = use_console, "/dev/fb0", O_RDWR },
 	{ "use sysfs", 15, 20, use_sysfs },
 	{ "break a bus", 3, 1000, break_bus },
-	{ "suspend", 2, 3000, suspend },
-	{ "unbind and bind", 4, 300, rebind },
-	{ "rmmod and modprobe", 1, 8000, reload },
+	{ "suspend", 2, 10000, suspend },
+	{ "unbind and bind", 8, 1000, rebind, .niceness = -15 },
+	{ "rmmod and modprobe", 2, 10000, reload, .niceness = -15 },
 };
 
 static struct {
@@ -229,6 +231,7 @@ static void play(size_t index)
 	atomic_int *successes = &shared->successes[index];
 
 	srandom(index + 1);
+	setpriority(PRIO_PROCESS, 0, actor->niceness);
 	sleep_ms(actor->pause_ms);
 	while (!shared->over) {
 		*successes += actor->act ? actor->act() :

@@ -226,7 +226,7 @@ static inline bool dotlcd_is_gone(const struct dotlcd *lcd)
 	return READ_ONCE(lcd->worker.state) == DOTLCD_GONE;
 }
 
-/* light.c; all but the first with the display's lock held */
+/* light.c; once the display is published, call these with its lock held */
 int dotlcd_light_probe(struct dotlcd *lcd);
 void dotlcd_light_switch(struct dotlcd *lcd, bool on);
 void dotlcd_light_flash(struct dotlcd *lcd);
