@@ -3,6 +3,8 @@
  * Floods, many displays, and what the nodes give away. Times are in counted
  * instructions, so the host's load does not matter.
  *
+ * Emulating the full 100 MB write takes minutes: ask for it with "-a FLOOD_MB=100".
+ *
  * vm-tree: faults
  * vm-append: fbcon=map:9 init_on_alloc=0
  * vm-timeout: 1800
@@ -24,7 +26,9 @@
 
 #include "lcdtest.h"
 
-#define FLOOD_BYTES	100000000
+#define FULL_FLOOD_MB	100
+#define QUICK_FLOOD_MB	4
+#define MB		1000000
 #define PIECE_BYTES	100000
 #define LAST_WORDS	"\fthe end"
 #define FLOOD_FRAMES	1000
@@ -38,6 +42,7 @@
 #define MAX_DELAY_MS	100
 
 static struct panel panel;
+static int flood_mb = QUICK_FLOOD_MB;
 
 static int ms_since(long long start_ns)
 {
@@ -81,11 +86,11 @@ static void watch_flood(bool (*flood)(void))
 }
 
 /* One system call. Each piece clears the display, then runs off its right edge. */
-static ssize_t write_flood(void)
+static ssize_t write_flood(int megabytes)
 {
-	static struct iovec pieces[FLOOD_BYTES / PIECE_BYTES];
+	static struct iovec pieces[FULL_FLOOD_MB * MB / PIECE_BYTES];
 	static char text[PIECE_BYTES];
-	int count = ARRAY_SIZE(pieces);
+	int count = megabytes * MB / PIECE_BYTES;
 
 	memset(text, 'x', sizeof(text));
 	text[0] = '\f';
@@ -98,7 +103,7 @@ static ssize_t write_flood(void)
 
 static bool text_flood(void)
 {
-	return write_flood() == FLOOD_BYTES;
+	return write_flood(flood_mb) == flood_mb * MB;
 }
 
 /* What is sent after a flood is the rest of one update, and one more. */
@@ -112,6 +117,7 @@ static void expect_no_backlog(int update_bytes)
 
 static void huge_write(void)
 {
+	test_note("%d MB", flood_mb);
 	watch_flood(text_flood);
 	expect_no_backlog(20 * 4);
 	panel_expect(&panel, "the end");
@@ -128,8 +134,8 @@ static void huge_write_interrupted(void)
 
 	signal(SIGALRM, ignore);
 	ualarm(NAP_MS * 1000, 0);
-	written = write_flood();
-	check(written > 0 && written < FLOOD_BYTES, "wrote %zd", written);
+	written = write_flood(FULL_FLOOD_MB);
+	check(written > 0 && written < FULL_FLOOD_MB * MB, "wrote %zd", written);
 	check(ms_since(start_ns) < NAP_MS + MAX_DELAY_MS, "it went on after the signal");
 	panel_print(&panel, LAST_WORDS);
 	panel_expect(&panel, "the end");
@@ -355,8 +361,11 @@ static void crowd_with_stuck_displays(size_t stuck)
 
 int main(void)
 {
+	const char *asked = getenv("FLOOD_MB");
 	bool started = true;
 
+	if (asked)
+		flood_mb = atoi(asked) < FULL_FLOOD_MB ? atoi(asked) : FULL_FLOOD_MB;
 	suite_begin();
 
 	for (size_t i = 0; i < ARRAY_SIZE(tests); i++) {
