@@ -10,8 +10,8 @@ GPIOD_API ?= $(firstword $(subst ., ,$(shell $(PKG_CONFIG) --modversion libgpiod
 GPIOD_CFLAGS ?= $(shell $(PKG_CONFIG) --cflags libgpiod)
 GPIOD_LIBS ?= $(shell $(PKG_CONFIG) --libs libgpiod)
 
-flags := -std=gnu11 -D_GNU_SOURCE -I. -Wall -Wextra -Wno-unused-parameter -Wmissing-prototypes \
-	 $(if $(WERROR),-Werror)
+flags := -std=gnu11 -D_GNU_SOURCE -I. -Wall -Wextra -Wmissing-prototypes \
+	 -Wno-unused-parameter -Wno-missing-field-initializers $(if $(WERROR),-Werror)
 sources := $(filter-out wiring/gpiod-%.c,$(wildcard *.c */*.c))
 
 all: $(O)/lcdctl

@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The overlays' parameters and default pins, as in dt-bindings/overlays. */
+/*
+ * The overlays' parameters and default pins, as in dt-bindings/overlays. The user
+ * pastes the line that is printed here, so what would fail to probe is refused.
+ */
 
-#include <assert.h>
 #include <err.h>
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -30,15 +33,17 @@ static const char *const overlays[] = { "hd44780", "st7920", "st7920-serial", "s
 /* Parameters that do not name a signal's line follow on from enum signal. */
 enum meaning {
 	EIGHT_BIT = SIGNALS, FORTY_BY_FOUR, SPLIT, LIGHT_INVERT, CONTRAST_INVERT, NO_CS, SPI1,
-	COLUMNS, ROWS, WIDTH, HEIGHT, BACKLIGHT_PWM, OTHER,
+	COLUMNS, ROWS, WIDTH, HEIGHT, BACKLIGHT_PWM, BUSY_FLAG,
+	/* These make no difference to the test pattern, and are only checked. */
+	ROM, NAME, NUMBER, SWITCH,
+	MEANINGS
 };
-
-static_assert(OTHER < 32, "a set of meanings is a 32-bit mask");
 
 static const struct parameter {
 	const char *name;
 	unsigned int overlays;
 	int meaning;
+	int min, max;
 } parameters[] = {
 	{ "pin_d0", PARALLEL, SIGNAL_D0 }, { "pin_d1", PARALLEL, SIGNAL_D1 },
 	{ "pin_d2", PARALLEL, SIGNAL_D2 }, { "pin_d3", PARALLEL, SIGNAL_D3 },
@@ -54,13 +59,27 @@ static const struct parameter {
 	{ "contrast_invert", ANY, CONTRAST_INVERT },
 	{ "8bit", PARALLEL, EIGHT_BIT }, { "40x4", HD44780, FORTY_BY_FOUR },
 	{ "no_cs", ST7920_SERIAL, NO_CS }, { "spi1", ST7920_SPI, SPI1 },
-	{ "display_width", HD44780, COLUMNS }, { "display_height", HD44780, ROWS },
-	{ "split", HD44780, SPLIT }, { "width", ST7920, WIDTH }, { "height", ST7920, HEIGHT },
-	{ "label", ANY, OTHER }, { "rom", ANY, OTHER }, { "oscillator", ANY, OTHER },
-	{ "contrast", ANY, OTHER }, { "node", ANY & ~ST7920_SPI, OTHER },
-	{ "busy_flag", PARALLEL, OTHER }, { "speed", ST7920_SPI, OTHER },
-	{ "ram_write_ns", ST7920, OTHER }, { "icon_ram", ST7920, OTHER },
-	{ "sleep_mode", ST7920, OTHER },
+	{ "display_width", HD44780, COLUMNS, 1, MAX_COLUMNS },
+	{ "display_height", HD44780, ROWS, 1, 4 }, { "split", HD44780, SPLIT },
+	{ "width", ST7920, WIDTH, 16, 256 }, { "height", ST7920, HEIGHT, 32, 64 },
+	{ "busy_flag", PARALLEL, BUSY_FLAG }, { "rom", ANY, ROM },
+	{ "label", ANY, NAME }, { "node", ANY & ~ST7920_SPI, NAME },
+	{ "oscillator", ANY, NUMBER, 50000, 1000000 }, { "contrast", ANY, NUMBER, 0, 100 },
+	{ "ram_write_ns", ST7920, NUMBER, 8000, 1000000 },
+	{ "speed", ST7920_SPI, NUMBER, 1, INT_MAX },
+	{ "icon_ram", ST7920, SWITCH }, { "sleep_mode", ST7920, SWITCH },
+};
+
+/**
+ * struct choices - what the parameters said, besides what &struct wiring keeps
+ * @on: for each meaning, that it was given and not turned off
+ * @light_channel: the PWM channel of bl_pwm
+ * @contrast_channel: that of contrast_pwm
+ */
+struct choices {
+	bool on[MEANINGS];
+	int light_channel;
+	int contrast_channel;
 };
 
 const char *signal_name(enum signal signal)
@@ -118,6 +137,13 @@ static bool parse_switch(const char *name, const char *value)
 	return is_one_of(value, on);
 }
 
+/* For a switch that the overlay turns on whatever its value. */
+static void parse_one_way(const char *name, const char *value)
+{
+	if (!parse_switch(name, value))
+		errx(EXIT_USAGE, "leave %s out: any value turns it on", name);
+}
+
 /* The firmware reads a leading zero as octal, which nobody means. */
 static int parse_value(const char *name, const char *value, int min, int max)
 {
@@ -126,55 +152,115 @@ static int parse_value(const char *name, const char *value, int min, int max)
 	return parse_number(name, value, min, max);
 }
 
-/* A PWM pin is driven as a plain output here. */
-static int parse_pwm(const char *name, const char *value)
+static int parse_range(const struct parameter *parameter, const char *value)
 {
-	static const char *const pins[] = { "12", "13", "18", "19", "pi5-18", "pi5-19", NULL };
-
-	if (!is_one_of(value, pins))
-		errx(EXIT_USAGE, "%s must be 12, 13, 18, 19, pi5-18 or pi5-19", name);
-	return strtol(value + strlen(value) - 2, NULL, 10);
+	return parse_value(parameter->name, value, parameter->min, parameter->max);
 }
 
-/* Apply a parameter. Returns false for a switch that is turned off. */
-static bool apply(struct wiring *wiring, const struct parameter *parameter, const char *value)
+static int parse_pixels(const struct parameter *parameter, const char *value)
+{
+	int pixels = parse_range(parameter, value);
+
+	if (pixels % 16)
+		errx(EXIT_USAGE, "%s must be a multiple of 16", parameter->name);
+	return pixels;
+}
+
+/* A PWM pin is driven as a plain output here. */
+static int parse_pwm(const char *name, const char *value, int *channel)
+{
+	static const struct {
+		const char *value;
+		int line, channel;
+	} pins[] = {
+		{ "12", 12, 0 }, { "13", 13, 1 }, { "18", 18, 0 }, { "19", 19, 1 },
+		{ "pi5-18", 18, 2 }, { "pi5-19", 19, 3 },
+	};
+
+	for (size_t i = 0; i < ARRAY_SIZE(pins); i++) {
+		if (!strcmp(value, pins[i].value)) {
+			*channel = pins[i].channel;
+			return pins[i].line;
+		}
+	}
+	errx(EXIT_USAGE, "%s must be 12, 13, 18, 19, pi5-18 or pi5-19", name);
+}
+
+static void check_rom(const struct wiring *wiring, const char *value)
+{
+	static const char *const hd44780[] = { "a00", "a02", "cyrillic", NULL };
+	static const char *const st7920[] = { "big5", "gb2312", NULL };
+
+	if (!is_one_of(value, wiring->st7920 ? st7920 : hd44780))
+		errx(EXIT_USAGE, "rom must be %s, not \"%s\"",
+		     wiring->st7920 ? "big5 or gb2312" : "a00, a02 or cyrillic", value);
+}
+
+static void apply(struct wiring *wiring, struct choices *choices,
+		  const struct parameter *parameter, const char *value)
 {
 	const char *name = parameter->name;
+	int meaning = parameter->meaning;
 
-	switch (parameter->meaning) {
+	choices->on[meaning] = true;
+
+	switch (meaning) {
 	case SIGNAL_EN ... SIGNAL_BACKLIGHT:
-		wiring->lines[parameter->meaning] = parse_value(name, value, 0, MAX_LINE);
-		return true;
+		wiring->lines[meaning] = parse_value(name, value, 0, MAX_LINE);
+		choices->on[EIGHT_BIT] |= meaning >= SIGNAL_D0 && meaning <= SIGNAL_D3;
+		break;
 	case SIGNAL_CONTRAST:
-		wiring->lines[SIGNAL_CONTRAST] = parse_pwm(name, value);
-		return true;
+		wiring->lines[SIGNAL_CONTRAST] = parse_pwm(name, value, &choices->contrast_channel);
+		break;
 	case BACKLIGHT_PWM:
-		wiring->lines[SIGNAL_BACKLIGHT] = parse_pwm(name, value);
-		return true;
+		wiring->lines[SIGNAL_BACKLIGHT] = parse_pwm(name, value, &choices->light_channel);
+		break;
 	case COLUMNS:
-		wiring->columns = parse_value(name, value, 1, MAX_COLUMNS);
-		return true;
+		wiring->columns = parse_range(parameter, value);
+		break;
 	case ROWS:
-		wiring->rows = parse_value(name, value, 1, 4);
-		return true;
+		wiring->rows = parse_range(parameter, value);
+		break;
 	case WIDTH:
+		wiring->columns = parse_pixels(parameter, value) / 8;
+		break;
 	case HEIGHT:
-		if (parse_value(name, value, 16, 256) % 16)
-			errx(EXIT_USAGE, "%s must be a multiple of 16", name);
-		if (parameter->meaning == WIDTH)
-			wiring->columns = parse_value(name, value, 16, 256) / 8;
-		else
-			wiring->rows = parse_value(name, value, 32, 64) / 16;
-		return true;
+		wiring->rows = parse_pixels(parameter, value) / 16;
+		break;
 	case FORTY_BY_FOUR:
 		wiring->columns = 40;
 		wiring->rows = 4;
-		return true;
-	case OTHER:
-		return true;
+		parse_one_way(name, value);
+		break;
+	case SPI1:
+		parse_one_way(name, value);
+		break;
+	case ROM:
+		check_rom(wiring, value);
+		break;
+	case NAME:
+		if (!*value)
+			errx(EXIT_USAGE, "%s needs a name", name);
+		break;
+	case NUMBER:
+		parse_range(parameter, value);
+		break;
 	default:
-		return parse_switch(name, value);
+		choices->on[meaning] = parse_switch(name, value);
 	}
+}
+
+static void check_choices(const struct choices *choices)
+{
+	const bool *on = choices->on;
+
+	if (on[SIGNAL_BACKLIGHT] && on[BACKLIGHT_PWM])
+		errx(EXIT_USAGE, "give pin_bl or bl_pwm, not both");
+	if (on[BACKLIGHT_PWM] && on[SIGNAL_CONTRAST] &&
+	    choices->light_channel == choices->contrast_channel)
+		errx(EXIT_USAGE, "bl_pwm and contrast_pwm cannot share a PWM channel");
+	if (on[BUSY_FLAG] && !on[SIGNAL_RW])
+		errx(EXIT_USAGE, "busy_flag needs pin_rw");
 }
 
 static void default_to(struct wiring *wiring, enum signal signal, int line)
@@ -183,29 +269,31 @@ static void default_to(struct wiring *wiring, enum signal signal, int line)
 		wiring->lines[signal] = line;
 }
 
-/* @given has a bit for each meaning that the user turned on. */
-static void fill_defaults(struct wiring *wiring, unsigned int overlay, uint32_t given)
+static void fill_defaults(struct wiring *wiring, unsigned int overlay, const bool *on)
 {
 	static const int data[] = { 17, 27, 22, 5, 6, 13, 19, 26 };
-	bool eight_bit = given & (BIT(EIGHT_BIT) | 0xf << SIGNAL_D0);
-	bool spi0 = overlay == ST7920_SPI && !(given & BIT(SPI1));
+	bool spi0 = overlay == ST7920_SPI && !on[SPI1];
 
-	wiring->split_line = given & BIT(SPLIT);
-	wiring->light_inverted = given & BIT(LIGHT_INVERT);
-	wiring->contrast_inverted = given & BIT(CONTRAST_INVERT);
+	wiring->split_line = on[SPLIT];
+	wiring->light_inverted = on[LIGHT_INVERT];
+	wiring->contrast_inverted = on[CONTRAST_INVERT];
 
 	if (overlay & PARALLEL) {
-		for (int bit = eight_bit ? 0 : 4; bit < 8; bit++)
-			default_to(wiring, SIGNAL_D0 + bit, data[bit]);
+		for (int bit = 0; bit < 8; bit++) {
+			if (bit >= 4 || on[EIGHT_BIT])
+				default_to(wiring, SIGNAL_D0 + bit, data[bit]);
+			else
+				wiring->lines[SIGNAL_D0 + bit] = NO_LINE;
+		}
 		default_to(wiring, SIGNAL_RS, 20);
 		default_to(wiring, SIGNAL_EN, 21);
-		if (given & BIT(FORTY_BY_FOUR))
+		if (on[FORTY_BY_FOUR])
 			default_to(wiring, SIGNAL_EN2, 16);
 	} else {
 		default_to(wiring, SIGNAL_SCLK, spi0 ? 11 : 21);
 		default_to(wiring, SIGNAL_SID, spi0 ? 10 : 20);
 		default_to(wiring, SIGNAL_CS, spi0 ? 8 : 16);
-		if (given & BIT(NO_CS))
+		if (on[NO_CS])
 			wiring->lines[SIGNAL_CS] = NO_LINE;
 	}
 }
@@ -246,8 +334,8 @@ static void list_wired(struct wiring *wiring)
 
 void overlay_parse(struct wiring *wiring, char **words)
 {
+	struct choices choices = { };
 	unsigned int overlay;
-	uint32_t given = 0;
 	size_t count = 0;
 
 	*wiring = (struct wiring){ .columns = 16 };
@@ -260,7 +348,6 @@ void overlay_parse(struct wiring *wiring, char **words)
 
 	for (char *rest = *words; rest || (rest = *++words);) {
 		const char *word = strsep(&rest, ",");
-		const struct parameter *parameter;
 		const char *value = strchr(word, '=');
 
 		if (!*word)
@@ -269,15 +356,12 @@ void overlay_parse(struct wiring *wiring, char **words)
 			errx(EXIT_USAGE, "too many parameters");
 		wiring->parameters[count++] = word;
 
-		parameter = find_parameter(wiring, overlay, word);
-		given &= ~BIT(parameter->meaning);
-		if (apply(wiring, parameter, value ? value + 1 : ""))
-			given |= BIT(parameter->meaning);
+		apply(wiring, &choices, find_parameter(wiring, overlay, word),
+		      value ? value + 1 : "");
 	}
 
-	if (given & BIT(SIGNAL_BACKLIGHT) && given & BIT(BACKLIGHT_PWM))
-		errx(EXIT_USAGE, "give pin_bl or bl_pwm, not both");
-	fill_defaults(wiring, overlay, given);
+	check_choices(&choices);
+	fill_defaults(wiring, overlay, choices.on);
 	check_size(wiring);
 	list_wired(wiring);
 }

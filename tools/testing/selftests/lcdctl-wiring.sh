@@ -100,6 +100,7 @@ hd44780,40x4 21:40 16:36 20:38 6:31 13:33 19:35 26:37
 st7920-parallel,8bit 21:40 20:38 17:11 27:13 22:15 5:29 6:31 13:33 19:35 26:37
 dtoverlay=dotlcd-st7920 8:24 11:23 10:19
 st7920,spi1 16:36 21:40 20:38
+st7920-parallel,pin_d0=2,8bit=off 21:40 20:38 6:31 13:33 19:35 26:37
 st7920-serial,no_cs,bl_pwm=pi5-18 21:40 20:38 18:12
 END
 test_end
@@ -108,6 +109,15 @@ test_begin "a line too long for config.txt goes on with dtparam"
 gives 0 lcdctl wiring --pins hd44780,$EIGHT,rom=a02
 equal "the lines" "$(echo "$SAID" | tail -n 2)" "dtoverlay=dotlcd-hd44780,${EIGHT%,pin_d2*}
 dtparam=pin_d2=2,pin_d3=3,rom=a02"
+test_end
+
+test_begin "values that the driver takes are passed on"
+for overlay in hd44780,rom=cyrillic,oscillator=50000,contrast=0,pin_rw=4,busy_flag \
+	st7920,rom=gb2312,oscillator=1000000,contrast=100,ram_write_ns=8000,icon_ram=off \
+	st7920,speed=600000,bl_pwm=12,contrast_pwm=pi5-18,sleep_mode,label=front; do
+	gives 0 lcdctl wiring --pins $overlay
+	said "dtoverlay=dotlcd-$overlay"
+done
 test_end
 
 while IFS='|' read -r status words message; do
@@ -128,6 +138,19 @@ done << END
 2|hd44780,bl_pwm=17|bl_pwm must be 12
 2|hd44780,display_width=40,display_height=4|needs pin_en2
 2|st7920,width=160|height=32
+2|st7920,height=300|height must be from 32 to 64
+2|hd44780,rom=A02|rom must be a00, a02 or cyrillic
+2|st7920,rom=a00|rom must be big5 or gb2312
+2|hd44780,oscillator=270|oscillator must be from 50000 to 1000000
+2|hd44780,contrast=255|contrast must be from 0 to 100
+2|st7920,ram_write_ns=27|ram_write_ns must be from 8000 to 1000000
+2|st7920,speed=1MHz|speed must be from 1
+2|st7920,icon_ram=maybe|icon_ram must be on or off
+2|hd44780,label|label needs a name
+2|hd44780,busy_flag|busy_flag needs pin_rw
+2|hd44780,bl_pwm=12,contrast_pwm=18|share a PWM channel
+2|st7920,spi1=off|leave spi1 out
+2|hd44780,40x4=0|leave 40x4 out
 END
 
 suite_end
