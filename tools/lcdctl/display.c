@@ -79,20 +79,28 @@ static bool is_called(const struct display *display, const char *wanted)
 	char node[NAME_SIZE];
 
 	if (*wanted == '/')
-		return file_link(node, "%s", wanted) && !strcmp(node, display->name);
+		return file_link(node, "%s", wanted) &&
+		       (!strcmp(node, display->name) || !strcmp(node, display->fb));
 	return *wanted && (!strcmp(wanted, display->name) || !strcmp(wanted, display->label) ||
 			   !strcmp(wanted, display->device));
+}
+
+size_t display_glob(glob_t *found)
+{
+	size_t count = file_glob(found, CLASS_DIR "/lcd*");
+
+	if (!count)
+		errx(EXIT_FAILURE, "there is no display; see \"lcdctl doctor\"");
+	return count;
 }
 
 void display_find(struct display *display, const char *wanted, bool with_fb)
 {
 	glob_t found;
-	size_t i, count = file_glob(&found, CLASS_DIR "/lcd*");
+	size_t i, count = display_glob(&found);
 
-	if (!count)
-		errx(EXIT_FAILURE, "there is no display; see \"lcdctl doctor\"");
 	if (wanted && !strcmp(wanted, "/dev/lcd"))
-		wanted = NULL;
+		wanted = "lcd0";
 
 	for (i = 0; i < count; i++) {
 		display_load(display, basename(found.gl_pathv[i]));

@@ -88,6 +88,8 @@ struct display {
 	bool st7920;
 };
 
+/* Find the class devices, of which there must be one. Returns the count; call globfree(). */
+size_t display_glob(glob_t *found);
 void display_load(struct display *display, const char *name);
 /* Find a display by any of its names. For NULL, the first that will do. */
 void display_find(struct display *display, const char *wanted, bool with_fb);

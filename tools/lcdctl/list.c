@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl list */
 
-#include <err.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -30,10 +29,7 @@ int cmd_list(const struct request *request)
 {
 	struct display display;
 	glob_t found;
-	size_t count = file_glob(&found, CLASS_DIR "/lcd*");
-
-	if (!count)
-		errx(EXIT_FAILURE, "there is no display; see \"lcdctl doctor\"");
+	size_t count = display_glob(&found);
 
 	printf(COLUMNS "NODES\n", "NAME", "LABEL", "CONTROLLER", "SIZE", "WIRING", "STATE");
 	for (size_t i = 0; i < count; i++) {

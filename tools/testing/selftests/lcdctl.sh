@@ -71,8 +71,12 @@ for name in lcd2 /dev/lcd2 lcd-c; do
 	gives 0 lcdctl test -d $name
 	panel_expect c 1ABCDEF1 2GHIJKL2
 done
-gives 0 lcdctl test --display "big one"
-panel_expect b 1ABCDEFGHIJKLMN1 2OPQRSTUVWXYZab2 3cdefghijklmnop3 4qrstuvwxyzABCD4
+ln -s fb1 /dev/fb-lcd
+for name in "big one" /dev/fb1 /dev/fb-lcd; do
+	panel_print b '\f'
+	gives 0 lcdctl test --display "$name"
+	panel_expect b 1ABCDEFGHIJKLMN1 2OPQRSTUVWXYZab2 3cdefghijklmnop3 4qrstuvwxyzABCD4
+done
 gives 1 lcdctl test -d rear
 said 'no display is called "rear"'
 test_end
@@ -170,8 +174,10 @@ gives 1 lcdctl contrast -d lcd2 50
 said potentiometer
 gives 1 lcdctl backlight -d lcd2 on
 said pin_bl
-gives 1 lcdctl console -d lcd2
-said "no framebuffer"
+for name in lcd2 /dev/lcd; do
+	gives 1 lcdctl console -d $name
+	said "no framebuffer"
+done
 test_end
 
 # console_shows TTY: text on that console reaches the glass, and goes again.
