@@ -39,6 +39,7 @@ static const struct rule {
 	{ "E high on an ST7920", "st", "enable-width", "= =e <160 =" },
 	{ "E high, reading an ST7920", "st", "enable-width",
 	  "=rw,float =rw,float,e <320 =rw,float" },
+	{ "E low", "hd16x2", "enable-width", "= =e +1000 = <450 =e" },
 	{ "E cycle", "hd16x2", "enable-cycle", "= =e +450 = <550 =e" },
 	{ "E cycle on an ST7920", "st", "enable-cycle", "= =e +200 = <1600 =e" },
 	{ "RS before E", "hd16x2", "address-setup", "= =rs <100 =rs,e" },

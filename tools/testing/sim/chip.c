@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What the two controllers share: being busy, access to RAM, and the basic instructions */
 
+#include <linux/math64.h>
 #include <linux/string.h>
 #include <linux/time64.h>
 
@@ -22,6 +23,9 @@
 #define BUSY_FLAG		BIT(7)
 
 #define SECOND_FUNCTION_SET_NS	(100 * NSEC_PER_USEC)
+
+/* The HD44780's address counter moves this long after a write's busy flag has fallen. */
+#define T_ADD_NS(panel)		((panel)->clock_ns * 3 / 2)
 
 void sim_chip_reset(struct sim_chip *chip)
 {
@@ -80,6 +84,7 @@ void sim_chip_set_address(struct sim_chip *chip, enum sim_ram ram, u8 address)
 {
 	chip->reg.ram = ram;
 	chip->reg.address = address;
+	chip->reg.step_ns = 0;
 	chip->reg.low_byte = false;
 	chip->reg.dummy_read = chip->panel->model == &sim_st7920;
 }
@@ -132,6 +137,20 @@ void sim_chip_basic_instruction(struct sim_chip *chip, u8 byte)
 	}
 }
 
+/* The manuals give the longest time, and that is taken unless the faults say otherwise. */
+static u32 sim_chip_ram_write_ns(struct sim_panel *panel)
+{
+	struct sim_faults *faults = &panel->faults;
+	u32 past_beat_ns = 0;
+
+	if (unlikely(faults->dawdle_in) && !--faults->dawdle_in)
+		return panel->data_ns + faults->dawdle_ns;
+	if (unlikely(faults->cycle_clocks))
+		div_u64_rem(panel->now + panel->data_ns, faults->cycle_clocks * panel->clock_ns,
+			    &past_beat_ns);
+	return panel->data_ns - past_beat_ns;
+}
+
 /* Returns whether a byte on show was altered. */
 static bool sim_chip_write_ram(struct sim_chip *chip, u8 byte)
 {
@@ -142,11 +161,14 @@ static bool sim_chip_write_ram(struct sim_chip *chip, u8 byte)
 	bool shows = *cell != byte && reg->modes.display && model->on_show(chip);
 
 	*cell = byte;
+	reg->address_before = reg->address;
 	model->advance(chip);
 	if (reg->entry_shift && reg->ram == SIM_DDRAM && !reg->low_byte)
 		sim_chip_shift_display(chip, reg->increment);
 
-	sim_chip_busy(chip, panel->data_ns);
+	sim_chip_busy(chip, sim_chip_ram_write_ns(panel));
+	if (model == &sim_hd44780)
+		reg->step_ns = reg->busy_until_ns + T_ADD_NS(panel);
 	if (panel->ram_write_ns)
 		reg->run_until_ns = panel->now + panel->ram_write_ns;
 	return shows;
@@ -201,12 +223,13 @@ u8 sim_chip_peek(struct sim_chip *chip, bool rs)
 {
 	const struct sim_panel *panel = chip->panel;
 	const struct sim_registers *reg = &chip->reg;
+	u8 address = panel->now < reg->step_ns ? reg->address_before : reg->address;
 
 	if (rs)
 		return reg->dummy_read ? 0 : *panel->model->locate(chip);
 	if (panel->now < reg->busy_until_ns || panel->faults.busy_stuck)
-		return BUSY_FLAG | reg->address;
-	return reg->address;
+		return BUSY_FLAG | address;
+	return address;
 }
 
 void sim_chip_ram_read(struct sim_chip *chip)

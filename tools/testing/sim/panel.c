@@ -32,6 +32,7 @@ void sim_set_oscillator(struct sim_panel *panel, u32 hz)
 	const struct sim_profile *profile = panel->profile;
 	u64 nominal_hz = panel->model->nominal_hz;
 
+	panel->clock_ns = DIV_ROUND_UP(NSEC_PER_SEC, hz);
 	panel->instruction_ns = div_u64(profile->instruction_ns * nominal_hz, hz);
 	panel->data_ns = div_u64(profile->data_ns * nominal_hz, hz);
 	panel->clear_ns = div_u64(profile->clear_ns * nominal_hz, hz);

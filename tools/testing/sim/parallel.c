@@ -99,6 +99,7 @@ static void sim_parallel_check(struct sim_chip *chip, u16 before)
 		sim_require(panel, SIM_ADDRESS_SETUP, panel->edges.address_ns,
 			    profile->address_setup_ns);
 		sim_require(panel, SIM_ENABLE_CYCLE, chip->rise_ns, profile->enable_cycle_ns);
+		sim_require(panel, SIM_ENABLE_WIDTH, chip->fall_ns, profile->enable_low_ns);
 		chip->rise_ns = panel->now;
 	}
 }

@@ -22,6 +22,7 @@ static const struct sim_profile sim_profiles[] = {
 		.model = &sim_hd44780,
 		.oscillator_hz = 190000,
 		BUS_NS(1000, 450, 450, 100, 20, 195, 10, 360),
+		.enable_low_ns = 450,
 		EXECUTION_US(40, 43, 1640),
 	}, {
 		.name = "htm2002a",
@@ -35,6 +36,7 @@ static const struct sim_profile sim_profiles[] = {
 		.model = &sim_hd44780,
 		.oscillator_hz = 270000,
 		BUS_NS(1000, 450, 450, 60, 20, 195, 10, 360),
+		.enable_low_ns = 450,
 		EXECUTION_US(39, 43, 1530),
 	}, {
 		/* An SPLC780A1. The manual gives no execution times, so it gets the worst. */

@@ -101,6 +101,7 @@ struct sim_panel;
  * @enable_cycle_ns: from one rise of E to the next
  * @enable_high_ns: E high, writing
  * @read_high_ns: E high, reading
+ * @enable_low_ns: E low, where the manual gives it
  * @address_setup_ns: RS and R/W steady before E rises
  * @address_hold_ns: and after it falls
  * @data_setup_ns: DB steady before E falls
@@ -118,6 +119,7 @@ struct sim_profile {
 	u32 enable_cycle_ns;
 	u32 enable_high_ns;
 	u32 read_high_ns;
+	u32 enable_low_ns;
 	u32 address_setup_ns;
 	u32 address_hold_ns;
 	u32 data_setup_ns;
@@ -187,6 +189,8 @@ struct sim_registers {
 	u8 function_sets;	/* counts the first few */
 	s64 busy_until_ns;
 	s64 run_until_ns;	/* when a RAM write may follow a RAM write */
+	s64 step_ns;		/* when a read first shows that a RAM write moved the address */
+	u8 address_before;
 	s64 gap_until_ns;	/* a wait in the flow charts, which the busy flag does not show */
 
 	bool tall_font;		/* HD44780 */
@@ -261,6 +265,9 @@ struct sim_faults {
 	int failures;		/* transfers still to fail; negative for all */
 	bool failing;		/* the last transfer failed too */
 	u32 stall_ms;
+	u32 dawdle_in;		/* RAM writes until the one that takes longer */
+	u32 dawdle_ns;
+	u32 cycle_clocks;	/* RAM writes end on a beat of this many clocks */
 	bool busy_stuck;
 	bool tolerant;
 	bool by_hand;		/* the "pins" command holds the lines */
@@ -324,6 +331,7 @@ struct sim_panel {
 	bool switched_off;	/* by its regulator */
 	bool powered;
 	s64 deaf_until_ns;
+	u32 clock_ns;
 	u32 instruction_ns;	/* the profile's times at the present oscillator */
 	u32 data_ns;
 	u32 clear_ns;
