@@ -64,7 +64,7 @@ static int read_hd44780_size(struct dotlcd *lcd)
 
 	if (chips == 2 && rows <= 2)
 		return dev_err_probe(dev, -EINVAL,
-				     "display-height-chars: needs to be 4 with two enable-gpios, or e2 in hit,port-map\n");
+				     "display-height-chars: needs to be 3 or 4 with two enable-gpios, or e2 in hit,port-map\n");
 	if (split && (rows != 1 || columns % 2))
 		return dev_err_probe(dev, -EINVAL,
 				     "hit,split-line: needs one row and an even width\n");
