@@ -37,6 +37,9 @@ enum dotlcd_wait {
 	DOTLCD_WAITS
 };
 
+/* A 40x4 has two controllers, with an enable line each. */
+#define DOTLCD_MAX_CHIPS	2
+
 /**
  * struct dotlcd_op - one byte for the controller
  * @byte: its value
@@ -49,19 +52,37 @@ struct dotlcd_op {
 	u8 byte;
 	u8 data:1;
 	u8 half:1;
-	u8 chips:2;
+	u8 chips:DOTLCD_MAX_CHIPS;
 	u8 wait:3;
+};
+
+#define DOTLCD_MAX_RUNS	16
+
+/**
+ * struct dotlcd_run - RAM writes to one controller, which a bus that reads can check
+ * @first: the index of their first op
+ * @last: and of their last
+ * @address: the address counter after that, if none was lost
+ */
+struct dotlcd_run {
+	u16 first;
+	u16 last;
+	u8 address;
 };
 
 /**
  * struct dotlcd_plan - bytes to send, in order
  * @wait_ns: the length of each &enum dotlcd_wait
+ * @runs: the longer runs among @ops, where the planner knows their addresses
+ * @run_count: how many
  * @size: room in @ops
  * @count: entries used
  * @ops: the bytes
  */
 struct dotlcd_plan {
 	u32 wait_ns[DOTLCD_WAITS];
+	struct dotlcd_run runs[DOTLCD_MAX_RUNS];
+	unsigned int run_count;
 	unsigned int size;
 	unsigned int count;
 	struct dotlcd_op ops[];
@@ -70,7 +91,8 @@ struct dotlcd_plan {
 /**
  * struct dotlcd_bus - one display's wiring
  * @send: send a plan, which may be empty, and return once the controller has
- *	carried out its last byte. Sleeps.
+ *	carried out its last byte. Sleeps. -ESTALE says that the bus works, but a
+ *	byte was lost; it does not come twice.
  * @idle: optional; bring the lines to rest from an unknown state
  * @wiring: its name in sysfs
  * @advice: what to check when it fails
@@ -105,12 +127,16 @@ static inline ktime_t dotlcd_from_now(u32 ns)
 /**
  * struct dotlcd_pins - GPIO outputs that are set as the bits of one word
  * @desc: the line of each bit, or NULL
+ * @wired: the bits that have one
+ * @native: those that are not on an expander
  * @levels: what they were last set to
  * @unsure: lines that may not be at that level
  * @error: the first failure. Nothing is set until it has been taken.
  */
 struct dotlcd_pins {
 	struct gpio_desc *desc[DOTLCD_MAX_PINS];
+	unsigned long wired;
+	unsigned long native;
 	unsigned long levels;
 	unsigned long unsure;
 	int error;
@@ -121,6 +147,7 @@ int dotlcd_pins_get(struct device *dev, struct dotlcd_pins *pins,
 		    unsigned int first, const char *name, unsigned int count);
 void dotlcd_pins_set(struct dotlcd_pins *pins, unsigned long mask,
 		     unsigned long levels, unsigned int hold_ns);
+unsigned long dotlcd_pins_read(struct dotlcd_pins *pins, unsigned long mask);
 int dotlcd_pins_take_error(struct dotlcd_pins *pins);
 
 /* parallel.c */
@@ -162,7 +189,7 @@ struct dotlcd_port_chip {
 struct dotlcd_port_map {
 	u8 rs;
 	u8 rw;
-	u8 enable[2];
+	u8 enable[DOTLCD_MAX_CHIPS];
 	u8 data[4];
 	u8 light_on;
 	u8 light_off;

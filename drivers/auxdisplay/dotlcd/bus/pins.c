@@ -34,9 +34,31 @@ int dotlcd_pins_get(struct device *dev, struct dotlcd_pins *pins,
 					     "%s-gpios: cannot claim the line\n",
 					     name);
 		pins->desc[first + i] = desc;
+		__set_bit(first + i, &pins->wired);
+		__assign_bit(first + i, &pins->native, !gpiod_cansleep(desc));
 	}
 
 	return 0;
+}
+
+static int pins_write(const struct dotlcd_pins *pins, unsigned long lines, unsigned long levels)
+{
+	struct gpio_desc *descs[DOTLCD_MAX_PINS];
+	unsigned int pin, count = 0;
+	unsigned long values = 0;
+
+	for_each_set_bit(pin, &lines, DOTLCD_MAX_PINS) {
+		__assign_bit(count, &values, levels & BIT(pin));
+		descs[count++] = pins->desc[pin];
+	}
+
+	/* Most edges are a clock's alone, and are quicker without the array's bitmaps. */
+	if (count == 1 && lines & pins->native) {
+		gpiod_set_value(descs[0], values);
+		return 0;
+	}
+
+	return gpiod_set_array_value_cansleep(count, descs, NULL, &values);
 }
 
 /**
@@ -52,21 +74,12 @@ int dotlcd_pins_get(struct device *dev, struct dotlcd_pins *pins,
 void dotlcd_pins_set(struct dotlcd_pins *pins, unsigned long mask,
 		     unsigned long levels, unsigned int hold_ns)
 {
-	unsigned long changed = ((pins->levels ^ levels) | pins->unsure) & mask;
-	struct gpio_desc *descs[DOTLCD_MAX_PINS];
-	unsigned int pin, count = 0;
-	unsigned long values = 0;
+	unsigned long changed = ((pins->levels ^ levels) | pins->unsure) & mask & pins->wired;
 
-	for_each_set_bit(pin, &changed, DOTLCD_MAX_PINS) {
-		if (!pins->desc[pin])
-			continue;
-		__assign_bit(count, &values, levels & BIT(pin));
-		descs[count++] = pins->desc[pin];
-	}
-	if (!count || pins->error)
+	if (!changed || pins->error)
 		return;
 
-	pins->error = gpiod_set_array_value_cansleep(count, descs, NULL, &values);
+	pins->error = pins_write(pins, changed, levels);
 	pins->levels = (pins->levels & ~mask) | (levels & mask);
 	pins->unsure &= ~mask;
 
@@ -74,10 +87,35 @@ void dotlcd_pins_set(struct dotlcd_pins *pins, unsigned long mask,
 	 * The Raspberry Pi 5 posts GPIO writes over PCIe, where they can bunch
 	 * up. A read returns only after they have reached the pins.
 	 */
-	if (!gpiod_cansleep(descs[count - 1]))
-		gpiod_get_value(descs[count - 1]);
+	if (changed & pins->native)
+		gpiod_get_raw_value(pins->desc[__fls(changed & pins->native)]);
 
 	ndelay(hold_ns);
+}
+
+/**
+ * dotlcd_pins_read() - read some of the lines
+ * @pins: the group
+ * @mask: the lines, which have been made inputs
+ *
+ * Return: their levels, or 0 after a failure.
+ */
+unsigned long dotlcd_pins_read(struct dotlcd_pins *pins, unsigned long mask)
+{
+	unsigned long levels = 0;
+	unsigned int pin;
+
+	for_each_set_bit(pin, &mask, DOTLCD_MAX_PINS) {
+		int level = pins->error ?: gpiod_get_value_cansleep(pins->desc[pin]);
+
+		if (level < 0) {
+			pins->error = level;
+			return 0;
+		}
+		__assign_bit(pin, &levels, level);
+	}
+
+	return levels;
 }
 
 /**

@@ -9,7 +9,6 @@
 #define HD44780_TWO_LINES	BIT(3)
 #define HD44780_5X10_FONT	BIT(2)
 
-#define HD44780_MAX_CHIPS	2
 #define HD44780_DDRAM_CELLS	80
 #define HD44780_LINE_CELLS	40
 #define HD44780_LINE_2		0x40
@@ -58,7 +57,7 @@ struct hd44780_held {
 	u8 function;
 	u8 glyphs_known;
 	u8 glyphs[DOTLCD_GLYPHS][DOTLCD_GLYPH_ROWS];
-	struct hd44780_chip chips[HD44780_MAX_CHIPS];
+	struct hd44780_chip chips[DOTLCD_MAX_CHIPS];
 };
 
 struct hd44780_job {
@@ -82,7 +81,7 @@ static void hd44780_forget(void *record, unsigned int part)
 		held->glyphs_known &= ~(GENMASK(GLYPHS_PER_PART - 1, 0) <<
 					(part - PART_GLYPHS) * GLYPHS_PER_PART);
 	else
-		for (chip = 0; chip < HD44780_MAX_CHIPS; chip++)
+		for (chip = 0; chip < DOTLCD_MAX_CHIPS; chip++)
 			bitmap_clear(held->chips[chip].known,
 				     (part - PART_CELLS) * CELLS_PER_PART, CELLS_PER_PART);
 }
@@ -180,7 +179,7 @@ static void hd44780_plan_cells(const struct hd44780_job *job, unsigned int chip,
 			       u8 late_glyphs)
 {
 	struct hd44780_chip *state = &job->held->chips[chip];
-	unsigned int index;
+	unsigned int index, run = job->plan->count;
 
 	for (index = 0; index < HD44780_DDRAM_CELLS; index++) {
 		int cell = hd44780_cell(job, chip, index);
@@ -195,12 +194,17 @@ static void hd44780_plan_cells(const struct hd44780_job *job, unsigned int chip,
 		if (code < HD44780_CGRAM_CODES && late_glyphs & BIT(code % DOTLCD_GLYPHS))
 			continue;
 
-		hd44780_ensure(job, chip, &state->address, hd44780_address(job, index));
+		if (state->address != hd44780_address(job, index)) {
+			dotlcd_plan_end_run(job->plan, run, state->address & ~LCD_SET_DDRAM);
+			dotlcd_plan_command(job->plan, BIT(chip), hd44780_address(job, index));
+			run = job->plan->count;
+		}
 		dotlcd_plan_data(job->plan, BIT(chip), code);
 		state->address = hd44780_address(job, index + 1);
 		state->ddram[index] = code;
 		__set_bit(index, state->known);
 	}
+	dotlcd_plan_end_run(job->plan, run, state->address & ~LCD_SET_DDRAM);
 }
 
 static u8 hd44780_stale_glyphs(const struct hd44780_job *job)
