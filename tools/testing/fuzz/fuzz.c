@@ -108,7 +108,7 @@ int try_input(const u8 *data, size_t size)
 		shape = &st7920_shapes[data[0] % ARRAY_SIZE(st7920_shapes)];
 
 	for (int i = 0; i < 2; i++) {
-		text[i] = dotlcd_text_new(shape, rom);
+		text[i] = dotlcd_text_new(shape);
 		set_rom(text[i], rom, data[1] < 0xc0);
 		dotlcd_text_set_encoding(text[i], data[2] % ENCODINGS);
 	}

@@ -9,12 +9,7 @@
 #define HD44780_TWO_LINES	BIT(3)
 #define HD44780_5X10_FONT	BIT(2)
 
-#define HD44780_DDRAM_CELLS	80
-#define HD44780_LINE_CELLS	40
 #define HD44780_LINE_2		0x40
-
-/* Codes 0-7 show CGRAM, and 8-15 show it again. */
-#define HD44780_CGRAM_CODES	16
 
 #define GLYPHS_PER_PART		2
 #define CELLS_PER_PART		20
@@ -23,7 +18,7 @@ enum hd44780_part {
 	PART_MODES,
 	PART_GLYPHS,
 	PART_CELLS = PART_GLYPHS + DOTLCD_GLYPHS / GLYPHS_PER_PART,
-	PARTS = PART_CELLS + HD44780_DDRAM_CELLS / CELLS_PER_PART,
+	PARTS = PART_CELLS + HD44780_CELLS / CELLS_PER_PART,
 };
 
 /**
@@ -34,8 +29,8 @@ enum hd44780_part {
  * @control: its last Display Control, or 0
  */
 struct hd44780_chip {
-	u8 ddram[HD44780_DDRAM_CELLS];
-	DECLARE_BITMAP(known, HD44780_DDRAM_CELLS);
+	u8 ddram[HD44780_CELLS];
+	DECLARE_BITMAP(known, HD44780_CELLS);
 	u8 address;
 	u8 control;
 };
@@ -119,7 +114,7 @@ static int hd44780_cell(const struct hd44780_job *job, unsigned int chip,
 
 static u8 hd44780_address(const struct hd44780_job *job, unsigned int index)
 {
-	index %= HD44780_DDRAM_CELLS;
+	index %= HD44780_CELLS;
 	if (job->held->function & HD44780_TWO_LINES && index >= HD44780_LINE_CELLS)
 		index += HD44780_LINE_2 - HD44780_LINE_CELLS;
 
@@ -169,7 +164,7 @@ static void hd44780_plan_modes(const struct hd44780_job *job)
 		state->address = LCD_SET_DDRAM;
 		if (!held->started) {
 			memset(state->ddram, ' ', sizeof(state->ddram));
-			bitmap_fill(state->known, HD44780_DDRAM_CELLS);
+			bitmap_fill(state->known, HD44780_CELLS);
 		}
 	}
 }
@@ -181,7 +176,7 @@ static void hd44780_plan_cells(const struct hd44780_job *job, unsigned int chip,
 	struct hd44780_chip *state = &job->held->chips[chip];
 	unsigned int index, run = job->plan->count;
 
-	for (index = 0; index < HD44780_DDRAM_CELLS; index++) {
+	for (index = 0; index < HD44780_CELLS; index++) {
 		int cell = hd44780_cell(job, chip, index);
 		u8 code;
 
@@ -191,7 +186,7 @@ static void hd44780_plan_cells(const struct hd44780_job *job, unsigned int chip,
 		code = job->text->codes[cell];
 		if (test_bit(index, state->known) && state->ddram[index] == code)
 			continue;
-		if (code < HD44780_CGRAM_CODES && late_glyphs & BIT(code % DOTLCD_GLYPHS))
+		if (code < HD44780_GLYPH_CODES && late_glyphs & BIT(code % DOTLCD_GLYPHS))
 			continue;
 
 		if (state->address != hd44780_address(job, index)) {
@@ -267,10 +262,10 @@ static void hd44780_plan_control(const struct hd44780_job *job, unsigned int chi
 	unsigned int index = 0;
 
 	if (control & (LCD_CURSOR_ON | LCD_BLINK_ON)) {
-		while (index < HD44780_DDRAM_CELLS && hd44780_cell(job, chip, index) != cursor)
+		while (index < HD44780_CELLS && hd44780_cell(job, chip, index) != cursor)
 			index++;
 
-		if (index < HD44780_DDRAM_CELLS)
+		if (index < HD44780_CELLS)
 			hd44780_ensure(job, chip, &state->address, hd44780_address(job, index));
 		else
 			control &= ~(LCD_CURSOR_ON | LCD_BLINK_ON);

@@ -107,7 +107,7 @@ int dotlcd_probe(struct device *dev, const struct dotlcd_controller *controller,
 	if (ret)
 		return ret;
 
-	lcd->text = dotlcd_text_new(&lcd->panel.geometry, lcd->settings.character_rom);
+	lcd->text = dotlcd_text_new(&lcd->panel.geometry);
 	if (!lcd->text)
 		return -ENOMEM;
 	dotlcd_set_rom(lcd, lcd->settings.character_rom);

@@ -5,9 +5,6 @@
 
 #include "core/core.h"
 
-#define HD44780_CELLS		80
-#define HD44780_LINE_CELLS	40
-
 const char * const dotlcd_rom_names[] = {
 	[DOTLCD_ROM_A00] = "a00",
 	[DOTLCD_ROM_A02] = "a02",
@@ -21,7 +18,7 @@ int dotlcd_find_rom(const struct dotlcd *lcd, const char *name)
 {
 	int rom = match_string(dotlcd_rom_names, ARRAY_SIZE(dotlcd_rom_names), name);
 
-	return (rom >= DOTLCD_ROM_BIG5) == dotlcd_is_graphic(lcd) ? rom : -EINVAL;
+	return rom >= 0 && dotlcd_rom_is_st7920(rom) == dotlcd_is_graphic(lcd) ? rom : -EINVAL;
 }
 
 /**

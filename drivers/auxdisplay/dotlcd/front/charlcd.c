@@ -22,12 +22,11 @@ static bool display_is_lit(struct dotlcd *lcd)
 
 int dotlcd_charlcd_attach(struct dotlcd *lcd)
 {
-	const struct dotlcd_geometry *geometry = &lcd->panel.geometry;
 	const struct dotlcd_glue_display display = {
 		.lcd = lcd,
 		.write = display_write,
 		.is_lit = display_is_lit,
-		.two_lines = geometry->rows > 1 || geometry->split_line,
+		.two_lines = dotlcd_has_two_lines(&lcd->panel.geometry),
 	};
 
 	return dotlcd_glue_attach(&display);

@@ -11,7 +11,7 @@
 
 bool dotlcd_chinese_is_lead(enum dotlcd_rom rom, u8 byte)
 {
-	return rom >= DOTLCD_ROM_BIG5 && byte >= LEAD_FIRST && byte != 0xff;
+	return dotlcd_rom_is_st7920(rom) && byte >= LEAD_FIRST && byte != 0xff;
 }
 
 /* Whether the bytes make one character of the encoding, in the ROM or not. */

@@ -169,7 +169,7 @@ struct dotlcd_look {
 
 static inline bool dotlcd_is_st7920(const struct dotlcd_charset *charset)
 {
-	return charset->rom >= DOTLCD_ROM_BIG5;
+	return dotlcd_rom_is_st7920(charset->rom);
 }
 
 static inline bool dotlcd_is_code(u32 ch)

@@ -17,6 +17,13 @@
 #define DOTLCD_WIDE_GLYPHS	4
 #define DOTLCD_WIDE_GLYPH_BYTES	32
 
+/* An HD44780's cells, which make one line or two. */
+#define HD44780_CELLS		80
+#define HD44780_LINE_CELLS	40
+
+/* Its codes 0-7 show the glyphs, and 8-15 show them again. */
+#define HD44780_GLYPH_CODES	16
+
 /* An ST7920 half-width cell, in dots. */
 #define DOTLCD_CELL_WIDTH	8
 #define DOTLCD_CELL_HEIGHT	16
@@ -31,6 +38,11 @@ enum dotlcd_rom {
 	DOTLCD_ROM_BIG5,	/* this and what follows: ST7920 */
 	DOTLCD_ROM_GB2312,
 };
+
+static inline bool dotlcd_rom_is_st7920(enum dotlcd_rom rom)
+{
+	return rom >= DOTLCD_ROM_BIG5;
+}
 
 enum dotlcd_encoding {
 	DOTLCD_ENCODING_AUTO,
@@ -74,6 +86,12 @@ struct dotlcd_geometry {
 	bool split_line;
 };
 
+/* Whether the controller normally runs with two lines. */
+static inline bool dotlcd_has_two_lines(const struct dotlcd_geometry *geometry)
+{
+	return geometry->rows > 1 || geometry->split_line;
+}
+
 /**
  * struct dotlcd_text_frame - the text as the controller has to hold it
  * @codes: the ROM code of each visible cell, row after row, display shift
@@ -104,9 +122,8 @@ struct dotlcd_text_frame {
 struct dotlcd_text;
 struct nls_table;
 
-/* A blank picture with display on, cursor off and encoding auto; or NULL. */
-struct dotlcd_text *dotlcd_text_new(const struct dotlcd_geometry *geometry,
-				    enum dotlcd_rom rom);
+/* A blank picture with display on, cursor off, ROM A00 and encoding auto; or NULL. */
+struct dotlcd_text *dotlcd_text_new(const struct dotlcd_geometry *geometry);
 void dotlcd_text_free(struct dotlcd_text *text);
 
 /* Feed bytes of the terminal language, cut anywhere. */

@@ -6,9 +6,6 @@
  */
 #include "internal.h"
 
-/* Codes 8 to 15 show glyphs 0 to 7 again. */
-#define CGRAM_CODES	16
-
 static int slot_of(const struct dotlcd_slots *slots, u32 ch)
 {
 	for (int n = 0; n < DOTLCD_GLYPHS; n++)
@@ -46,7 +43,7 @@ static unsigned int program_slots(const struct dotlcd_text *text, const u8 *code
 		return GENMASK(DOTLCD_GLYPHS - 1, 0);
 
 	for (unsigned int i = 0; i < cells; i++)
-		if (codes[i] < CGRAM_CODES)
+		if (codes[i] < HD44780_GLYPH_CODES)
 			mask |= BIT(codes[i] % DOTLCD_GLYPHS);
 	return mask;
 }

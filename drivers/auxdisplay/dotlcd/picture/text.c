@@ -6,7 +6,7 @@
 
 #include "internal.h"
 
-/* One byte more would take a slab object of twice the size. */
+/* Any larger, it would take a slab object of twice the size. */
 static_assert(sizeof(struct dotlcd_text) <= 2048);
 
 /* Everything that a program can set goes back to how it was at probe. */
@@ -19,12 +19,11 @@ void dotlcd_text_reset(struct dotlcd_text *text)
 	text->display_on = true;
 	text->cursor_on = false;
 	text->blink_on = false;
-	text->two_lines = text->geometry.rows > 1 || text->geometry.split_line;
+	text->two_lines = dotlcd_has_two_lines(&text->geometry);
 	text->large_font = false;
 }
 
-struct dotlcd_text *dotlcd_text_new(const struct dotlcd_geometry *geometry,
-				    enum dotlcd_rom rom)
+struct dotlcd_text *dotlcd_text_new(const struct dotlcd_geometry *geometry)
 {
 	struct dotlcd_text *text = kzalloc(sizeof(*text), GFP_KERNEL);
 
@@ -32,7 +31,6 @@ struct dotlcd_text *dotlcd_text_new(const struct dotlcd_geometry *geometry,
 		return NULL;
 
 	text->geometry = *geometry;
-	text->charset.rom = rom;
 	dotlcd_text_reset(text);
 	return text;
 }

@@ -11,17 +11,14 @@
 
 #include "internal.h"
 
-#define LINE_CELLS		40
-#define SINGLE_LINE_CELLS	80
-
 static const struct dotlcd_cell blank = { .ch = ' ' };
 
 static unsigned int ring_size(const struct dotlcd_text *text)
 {
-	if (text->geometry.columns > LINE_CELLS ||
+	if (text->geometry.columns > HD44780_LINE_CELLS ||
 	    (text->geometry.rows == 1 && !text->two_lines))
-		return SINGLE_LINE_CELLS;
-	return LINE_CELLS;
+		return HD44780_CELLS;
+	return HD44780_LINE_CELLS;
 }
 
 static bool rows_share_lines(const struct dotlcd_text *text)
@@ -63,7 +60,7 @@ static unsigned int row_shift(const struct dotlcd_text *text, unsigned int row)
 /* Shift to the left, or to the right if @cells is negative. */
 void dotlcd_view_shift(struct dotlcd_text *text, int cells)
 {
-	text->screen.shift = (text->screen.shift + SINGLE_LINE_CELLS + cells) % SINGLE_LINE_CELLS;
+	text->screen.shift = (text->screen.shift + HD44780_CELLS + cells) % HD44780_CELLS;
 }
 
 const struct dotlcd_cell *dotlcd_view_cell(const struct dotlcd_text *text, unsigned int column,
@@ -90,7 +87,7 @@ bool dotlcd_view_cursor(const struct dotlcd_text *text, u8 *column, u8 *row)
 	unsigned int y = screen->y;
 
 	if (y >= text->geometry.rows ||
-	    !locate(text, row_start(text, y) + x + SINGLE_LINE_CELLS - row_shift(text, y), &x, &y))
+	    !locate(text, row_start(text, y) + x + HD44780_CELLS - row_shift(text, y), &x, &y))
 		return false;
 
 	*column = x;

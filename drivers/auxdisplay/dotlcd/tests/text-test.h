@@ -20,10 +20,11 @@ static inline struct dotlcd_text *test_text(struct kunit *test, enum dotlcd_rom 
 	struct dotlcd_text *made;
 
 	KUNIT_ASSERT_NOT_NULL(test, text);
-	made = dotlcd_text_new(&geometry, rom);
+	made = dotlcd_text_new(&geometry);
 	KUNIT_ASSERT_NOT_NULL(test, made);
 	*text = *made;
 	dotlcd_text_free(made);
+	dotlcd_text_set_rom(text, rom, NULL);
 	return text;
 }
 
