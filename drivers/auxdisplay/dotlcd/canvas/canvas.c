@@ -31,22 +31,23 @@ static __always_inline u8 canvas_get(const void *pixels, unsigned int depth, uns
 }
 
 /* The least grey that is a dot in row @y, for each of four columns in turn. */
-static const u8 *canvas_thresholds(const struct dotlcd_canvas *canvas, unsigned int y)
+static const u8 *canvas_thresholds(enum dotlcd_dither dither, unsigned int y)
 {
 	static const u8 flat[4] = { [0 ... 3] = DOTLCD_THRESHOLD };
 
-	return canvas->dither == DOTLCD_DITHER_ORDERED ? ordered_thresholds[y % 4] : flat;
+	return dither == DOTLCD_DITHER_ORDERED ? ordered_thresholds[y % 4] : flat;
 }
 
 /* Inlined for each depth, so that the choice is not made again at every pixel. */
 static __always_inline void canvas_render_greys(const struct dotlcd_canvas *canvas,
-						unsigned int depth, u8 *dots)
+						unsigned int depth, enum dotlcd_dither dither,
+						u8 *dots)
 {
 	const void *pixels = canvas->pixels;
 	unsigned int x, y, bit, index = 0;
 
 	for (y = 0; y < canvas->height; y++) {
-		const u8 *thresholds = canvas_thresholds(canvas, y);
+		const u8 *thresholds = canvas_thresholds(dither, y);
 
 		for (x = 0; x < canvas->width; x += 8) {
 			u8 byte = 0;
@@ -62,24 +63,25 @@ static __always_inline void canvas_render_greys(const struct dotlcd_canvas *canv
 /**
  * dotlcd_canvas_render() - make the graphics plane
  * @canvas: the pixels
+ * @dither: how greys become dots
  * @dots: filled in, row after row, leftmost dot in the high bit
  */
-void dotlcd_canvas_render(const struct dotlcd_canvas *canvas, u8 *dots)
+void dotlcd_canvas_render(const struct dotlcd_canvas *canvas, enum dotlcd_dither dither, u8 *dots)
 {
 	const u8 *bits = canvas->pixels;
 	unsigned int i;
 
 	if (canvas->depth == 32)
-		canvas_render_greys(canvas, 32, dots);
+		canvas_render_greys(canvas, 32, dither, dots);
 	else if (canvas->depth == 16)
-		canvas_render_greys(canvas, 16, dots);
+		canvas_render_greys(canvas, 16, dither, dots);
 	else
 		for (i = 0; i < canvas->width * canvas->height / 8; i++)
 			dots[i] = bitrev8(bits[i]);
 }
 
 static void canvas_convert(const struct dotlcd_canvas *canvas, unsigned int depth,
-			   unsigned int index)
+			   enum dotlcd_dither dither, unsigned int index)
 {
 	u8 grey = canvas_get(canvas->pixels, canvas->depth, index);
 	u8 *bits = canvas->pixels + index / 8;
@@ -88,7 +90,7 @@ static void canvas_convert(const struct dotlcd_canvas *canvas, unsigned int dept
 		((u32 *)canvas->pixels)[index] = grey * 0x010101;
 	else if (depth == 16)
 		((u16 *)canvas->pixels)[index] = (grey >> 3) << 11 | (grey >> 2) << 5 | grey >> 3;
-	else if (grey >= canvas_thresholds(canvas, index / canvas->width)[index % 4])
+	else if (grey >= canvas_thresholds(dither, index / canvas->width)[index % 4])
 		*bits |= BIT(index % 8);
 	else
 		*bits &= ~BIT(index % 8);
@@ -98,13 +100,15 @@ static void canvas_convert(const struct dotlcd_canvas *canvas, unsigned int dept
  * dotlcd_canvas_set_depth() - change the pixel format and keep the picture
  * @canvas: the pixels, converted in place; colours become greys
  * @depth: the new depth
+ * @dither: how greys become dots, if that is 1
  */
-void dotlcd_canvas_set_depth(struct dotlcd_canvas *canvas, unsigned int depth)
+void dotlcd_canvas_set_depth(struct dotlcd_canvas *canvas, unsigned int depth,
+			     enum dotlcd_dither dither)
 {
 	unsigned int i, count = canvas->width * canvas->height;
 
 	/* Work from the end that overwrites only what has been read. */
 	for (i = 0; i < count; i++)
-		canvas_convert(canvas, depth, depth < canvas->depth ? i : count - 1 - i);
+		canvas_convert(canvas, depth, dither, depth < canvas->depth ? i : count - 1 - i);
 	canvas->depth = depth;
 }

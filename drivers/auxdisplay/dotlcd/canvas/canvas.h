@@ -21,14 +21,12 @@ enum dotlcd_dither {
  * @width: in pixels, a multiple of 8
  * @height: likewise
  * @depth: 32 (XRGB8888), 16 (RGB565) or 1 (leftmost pixel in the low bit)
- * @dither: how greys become dots
  */
 struct dotlcd_canvas {
 	void *pixels;
 	unsigned int width;
 	unsigned int height;
 	unsigned int depth;
-	enum dotlcd_dither dither;
 };
 
 /* The brightness of an 8-bit colour, by ITU-R BT.601. */
@@ -37,7 +35,8 @@ static inline u8 dotlcd_luma(u8 red, u8 green, u8 blue)
 	return (77 * red + 150 * green + 29 * blue) >> 8;
 }
 
-void dotlcd_canvas_render(const struct dotlcd_canvas *canvas, u8 *dots);
-void dotlcd_canvas_set_depth(struct dotlcd_canvas *canvas, unsigned int depth);
+void dotlcd_canvas_render(const struct dotlcd_canvas *canvas, enum dotlcd_dither dither, u8 *dots);
+void dotlcd_canvas_set_depth(struct dotlcd_canvas *canvas, unsigned int depth,
+			     enum dotlcd_dither dither);
 
 #endif

@@ -25,12 +25,10 @@ static void compose_graphic(struct dotlcd *lcd, struct dotlcd_frame *frame)
 	bool show_graphics = layer != DOTLCD_LAYER_TEXT && !READ_ONCE(lcd->blanked);
 	bool show_text = layer != DOTLCD_LAYER_GRAPHICS && text->display_on;
 
-	if (show_graphics) {
-		lcd->canvas.dither = lcd->settings.dither;
-		dotlcd_canvas_render(&lcd->canvas, frame->dots);
-	} else {
+	if (show_graphics)
+		dotlcd_canvas_render(&lcd->canvas, lcd->settings.dither, frame->dots);
+	else
 		memset(frame->dots, 0, DOTLCD_PLANE_BYTES);
-	}
 
 	if (show_text) {
 		dotlcd_text_draw(lcd->text, frame->dots);
