@@ -251,18 +251,17 @@ void dotlcd_heal_reschedule(struct dotlcd *lcd)
  * dotlcd_await_begin() - hurry the picture to the glass, until dotlcd_await_end()
  * @lcd: the display
  *
- * Return: a ticket to wait for, on the worker's queue, with dotlcd_is_answered().
+ * Return: the ticket of the last change, to wait for on the worker's queue with
+ * dotlcd_is_answered().
  */
 int dotlcd_await_begin(struct dotlcd *lcd)
 {
 	struct dotlcd_worker *worker = &lcd->worker;
-	int ticket;
 
 	atomic_inc(&worker->awaiting);
-	ticket = atomic_inc_return(&worker->asked);
 	queue_work(dotlcd_workqueue, &worker->work);
 
-	return ticket;
+	return atomic_read(&worker->asked);
 }
 
 void dotlcd_await_end(struct dotlcd *lcd)
@@ -286,9 +285,12 @@ bool dotlcd_is_answered(const struct dotlcd *lcd, int ticket)
  */
 int dotlcd_sync(struct dotlcd *lcd)
 {
-	int ticket = dotlcd_await_begin(lcd);
-	int ret = wait_event_interruptible(lcd->worker.waiters, dotlcd_is_answered(lcd, ticket));
+	int ticket, ret;
 
+	/* Even with nothing new to send, a failing bus gets another try. */
+	dotlcd_changed(lcd, DOTLCD_NOW);
+	ticket = dotlcd_await_begin(lcd);
+	ret = wait_event_interruptible(lcd->worker.waiters, dotlcd_is_answered(lcd, ticket));
 	dotlcd_await_end(lcd);
 	if (ret)
 		return ret;

@@ -41,11 +41,13 @@ void dotlcd_fb_deferred_io(struct fb_info *info, struct list_head *pages)
 	struct dotlcd *lcd = fb->lcd;
 	int ticket;
 
-	/* fsync() could not report a failing bus, so let it keep its back-off. */
-	if (READ_ONCE(lcd->worker.error)) {
+	/* Drawing on a mapping is news here; any other change has been announced. */
+	if (!list_empty(pages))
 		dotlcd_changed(lcd, DOTLCD_NOW);
+
+	/* fsync() could not report a failing bus, so let it keep its back-off. */
+	if (READ_ONCE(lcd->worker.error))
 		return;
-	}
 
 	ticket = dotlcd_await_begin(lcd);
 	wait_event_idle_timeout(lcd->worker.waiters,
