@@ -32,6 +32,7 @@ void dotlcd_gauge_slower(struct dotlcd_gauge *gauge, u32 busy_ns)
 	gauge->look_ns = max(gauge->look_ns, busy_ns);
 	gauge->look_ns += gauge->look_ns / STEP_DIVISOR;
 	gauge->proofs = 0;
+	gauge->total_ns = 0;
 }
 
 bool dotlcd_gauge_done(struct dotlcd_gauge *gauge, u64 done_ns)
@@ -40,7 +41,7 @@ bool dotlcd_gauge_done(struct dotlcd_gauge *gauge, u64 done_ns)
 	    done_ns > gauge->look_ns + gauge->look_ns / LATE_DIVISOR)
 		return false;
 
-	gauge->done_ns = max_t(u32, gauge->done_ns, done_ns);
+	gauge->total_ns += done_ns;
 	gauge->proofs++;
 
 	return true;
@@ -48,8 +49,7 @@ bool dotlcd_gauge_done(struct dotlcd_gauge *gauge, u64 done_ns)
 
 u32 dotlcd_gauge_pace(const struct dotlcd_gauge *gauge)
 {
-	if (gauge->proofs < DOTLCD_GAUGE_PROOFS)
-		return 0;
+	u32 mean_ns = gauge->total_ns / DOTLCD_GAUGE_PROOFS;
 
-	return gauge->done_ns + gauge->done_ns / MARGIN_DIVISOR;
+	return gauge->proofs == DOTLCD_GAUGE_PROOFS ? mean_ns + mean_ns / MARGIN_DIVISOR : 0;
 }

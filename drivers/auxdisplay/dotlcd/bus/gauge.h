@@ -15,14 +15,14 @@
  * struct dotlcd_gauge - what is known of a controller's speed
  * @wait_ns: what a write would be given without the flag
  * @look_ns: when to look first: later than the flag was ever seen set
- * @done_ns: the latest that one of the @proofs ended
  * @proofs: first looks in a row that were on time, and found the flag clear
+ * @total_ns: the sum of the times at which those ended
  */
 struct dotlcd_gauge {
 	u32 wait_ns;
 	u32 look_ns;
-	u32 done_ns;
 	unsigned int proofs;
+	u32 total_ns;
 };
 
 /* Even the fastest oscillator needs half the time of the slowest. */
