@@ -3,6 +3,7 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "bench.h"
 
@@ -23,12 +24,24 @@ static FILE *trace_stop(void)
 	return fopen(TRACING "/trace", "r");
 }
 
+/* The pages that dotlcd has from vmalloc() */
 static long vmalloc_bytes(void)
 {
-	char text[4096];
+	FILE *areas = fopen("/proc/vmallocinfo", "r");
+	char line[512];
+	long pages = 0;
 
-	file_read(text, sizeof(text), "/proc/meminfo");
-	return 1024 * atol(strstr(text, "VmallocUsed:") + strlen("VmallocUsed:"));
+	while (fgets(line, sizeof(line), areas))
+		if (strstr(line, "[dotlcd]") && strstr(line, " pages="))
+			pages += atol(strstr(line, " pages=") + strlen(" pages="));
+	fclose(areas);
+	return pages * getpagesize();
+}
+
+/* An open sysfs file, and a directory's replaced index: RCU frees them without a trace. */
+static bool is_transient(const char *line)
+{
+	return strstr(line, "kernfs_fop_open") || strstr(line, "name=maple_node");
 }
 
 /*
@@ -53,7 +66,8 @@ static long live_bytes(FILE *trace, long *own)
 		for (size_t i = 0; i < count; i++)
 			if (objects[i].address == address)
 				objects[i] = objects[--count];
-		if (size && (strstr(line, " bench-") || strstr(line, " kdevtmpfs-"))) {
+		if (size && !is_transient(line) &&
+		    (strstr(line, " bench-") || strstr(line, " kdevtmpfs-"))) {
 			objects[count].address = address;
 			objects[count].own = strstr(line, "[dotlcd");
 			objects[count++].size = atol(strchr(size, '=') + 1);
