@@ -183,21 +183,33 @@ static void weighs_colours_by_brightness(struct screen *screen)
 	screen_expect(screen);
 }
 
+static void expect_dithered_ramp(struct screen *screen)
+{
+	panel_look(&screen->panel);
+	for (int band = 0; band < 8; band++) {
+		int lit = 0, share = (2 * band + 1) * 64;
+
+		for (int i = 0; i < 16 * 64; i++)
+			lit += screen->panel.glass.dot[i / 16][band * 16 + i % 16];
+		check(abs(lit - share) <= 32, "%d dots in band %d, not about %d", lit, band, share);
+	}
+}
+
+static void hidden_greys_become_dithered_dots(struct screen *screen)
+{
+	draw_ramp(screen);
+	if (panel_set(&screen->panel, "layer", "text") &&
+	    panel_set(&screen->panel, "dither", "ordered") && screen_set_depth(screen, 1) &&
+	    panel_set(&screen->panel, "layer", "graphics") && panel_sync(&screen->panel))
+		expect_dithered_ramp(screen);
+}
+
 static void ordered_dither_keeps_greys(struct screen *screen)
 {
 	panel_set(&screen->panel, "dither", "ordered");
 	for (int depth = 32; depth >= 16 && screen_set_depth(screen, depth); depth -= 16) {
 		draw_ramp(screen);
-		panel_look(&screen->panel);
-
-		for (int band = 0; band < 8; band++) {
-			int lit = 0, share = (2 * band + 1) * 64;
-
-			for (int i = 0; i < 16 * 64; i++)
-				lit += screen->panel.glass.dot[i / 16][band * 16 + i % 16];
-			check(abs(lit - share) <= 32, "%d dots in band %d, not about %d", lit, band,
-			      share);
-		}
+		expect_dithered_ramp(screen);
 		writes(screen);
 	}
 }
@@ -242,6 +254,7 @@ static const struct screen_case cases[] = {
 	{ "the threshold splits a ramp in the middle", "spi", threshold_splits_in_the_middle },
 	{ "colours count by their brightness", "spi", weighs_colours_by_brightness },
 	{ "ordered dither keeps greys", "spi", ordered_dither_keeps_greys },
+	{ "and does so going to 1 bpp under the text", "spi", hidden_greys_become_dithered_dots },
 	{ "a mapping outlives unbinding", "spi", outlives_unbinding },
 };
 
