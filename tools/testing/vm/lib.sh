@@ -13,11 +13,6 @@ CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/dotlcd
 JOBS=${JOBS:-$(nproc)}
 CROSS=aarch64-linux-gnu-
 
-# Reference material that some suites use if it is there, such as bus captures.
-SHARED=${DOTLCD_SHARED:-$TOP/../shared}
-[ -d "$SHARED" ] || SHARED=
-export SHARED
-
 mkdir -p "$BUILD" "$CACHE"
 
 # locked FILE COMMAND...: runs the command while no one else holds FILE.

@@ -1,16 +1,17 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Turns the sigrok captures in $SHARED/captures, if there are any, into "pins"
-# commands for the simulator, in the directory $1.
+# Turns the sigrok captures in $DOTLCD_SHARED/captures, if there are any, into
+# "pins" commands for the simulator, in the directory $1.
 
 # shellcheck source=tools/testing/vm/lib.sh
 . tools/testing/vm/lib.sh
 
-[ -n "$SHARED" ] && [ -d "$SHARED/captures" ] || exit 0
+captures=${DOTLCD_SHARED:-$TOP/../shared}/captures
+[ -d "$captures" ] || exit 0
 need_packages sigrok-cli
 
-for capture in "$SHARED"/captures/hd44780-*.sr; do
+for capture in "$captures"/hd44780-*.sr; do
 	name=${capture##*/hd44780-}
 	sigrok-cli -i "$capture" -O vcd | awk '
 		BEGIN {
