@@ -9,29 +9,13 @@
 
 #include <errno.h>
 #include <fcntl.h>
-#include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
 #include "screen.h"
 
-#define LIT		"high low dim dimgfx node pack"
-#define FLASH_MS	4000
-
-static int read_number(const struct panel *panel, const char *attribute)
-{
-	char text[32];
-
-	return file_read(text, sizeof(text), "%s/%s", panel->sysfs, attribute) ?: atoi(text);
-}
-
-static void expect_light(struct panel *panel, int thousandths, const char *when)
-{
-	long long light = panel_sync(panel) ? panel_state(panel, "light") : -1;
-
-	check(light == thousandths, "%s the light is %lld, not %d", when, light, thousandths);
-}
+#define LIT "high low dim dimgfx node pack"
 
 /* To the backlight core, another panel's framebuffer is as good as HDMI. */
 static void is_lit_and_stays_lit(struct screen *screen)
@@ -40,13 +24,13 @@ static void is_lit_and_stays_lit(struct screen *screen)
 	static struct screen hdmi;
 
 	screen_start(&hdmi, "byte");
-	expect_light(panel, 1000, "at first");
+	panel_expect_light(panel, 1000, "at first");
 	sleep_ms(FLASH_MS + 200);
-	expect_light(panel, 1000, "later");
+	panel_expect_light(panel, 1000, "later");
 
 	for (int round = 0; round < 2; round++) {
 		check(!ioctl(hdmi.fd, FBIOBLANK, FB_BLANK_POWERDOWN), "cannot blank: %m");
-		expect_light(panel, 1000, "with HDMI blanked");
+		panel_expect_light(panel, 1000, "with HDMI blanked");
 		ioctl(hdmi.fd, FBIOBLANK, FB_BLANK_UNBLANK);
 	}
 	screen_stop(&hdmi);
@@ -55,20 +39,20 @@ static void is_lit_and_stays_lit(struct screen *screen)
 static void escapes_agree_with_sysfs(struct screen *screen)
 {
 	struct panel *panel = &screen->panel;
-	int most = read_number(panel, "backlight/max_brightness");
+	int most = panel_get(panel, "backlight/max_brightness");
 
 	panel_print(panel, "\033[L-text\033[LI");
-	expect_light(panel, 0, "after ESC[L-");
-	check(!read_number(panel, "backlight/brightness"), "sysfs says that it is on");
+	panel_expect_light(panel, 0, "after ESC[L-");
+	check(!panel_get(panel, "backlight/brightness"), "sysfs says that it is on");
 	panel_set(panel, "backlight/brightness", "%d", most);
-	expect_light(panel, 1000, "at full brightness");
+	panel_expect_light(panel, 1000, "at full brightness");
 
 	panel_set(panel, "backlight/bl_power", "4");
-	expect_light(panel, 0, "with bl_power 4");
+	panel_expect_light(panel, 0, "with bl_power 4");
 	panel_print(panel, "\033[L+");
-	expect_light(panel, 1000, "after ESC[L+");
-	check(read_number(panel, "backlight/brightness") == most &&
-	      !read_number(panel, "backlight/bl_power"), "sysfs says that it is off");
+	panel_expect_light(panel, 1000, "after ESC[L+");
+	check(panel_get(panel, "backlight/brightness") == most &&
+	      !panel_get(panel, "backlight/bl_power"), "sysfs says that it is off");
 }
 
 static void off_then_on_restores_the_level(struct screen *screen)
@@ -76,12 +60,12 @@ static void off_then_on_restores_the_level(struct screen *screen)
 	struct panel *panel = &screen->panel;
 
 	panel_set(panel, "backlight/brightness", "30");
-	expect_light(panel, 300, "dimmed");
+	panel_expect_light(panel, 300, "dimmed");
 	panel_print(panel, "\033[L-");
 	panel_print(panel, "\033[L-");
-	expect_light(panel, 0, "off");
+	panel_expect_light(panel, 0, "off");
 	panel_print(panel, "\033[L+");
-	expect_light(panel, 300, "on again");
+	panel_expect_light(panel, 300, "on again");
 	panel_set(panel, "backlight/brightness", "100");
 }
 
@@ -99,11 +83,11 @@ static void a_flash_ends_as_it_began(struct screen *screen)
 
 	for (size_t i = 0; i < ARRAY_SIZE(flashes); i++) {
 		panel_print(panel, "%s\033[L*", flashes[i].before);
-		expect_light(panel, 1000, "in a flash");
-		check(read_number(panel, "backlight/brightness") > 0, "sysfs says that it is off");
+		panel_expect_light(panel, 1000, "in a flash");
+		check(panel_get(panel, "backlight/brightness") > 0, "sysfs says that it is off");
 		panel_print(panel, "%s", flashes[i].during);
 		sleep_ms(FLASH_MS + 500);
-		expect_light(panel, flashes[i].after, "after a flash");
+		panel_expect_light(panel, flashes[i].after, "after a flash");
 	}
 }
 
@@ -123,7 +107,7 @@ static void waits_for_its_backlight(struct screen *screen)
 		sleep_ms(20);
 	file_write("0", "/sys/bus/platform/drivers_autoprobe");
 	panel->fd = open(panel->dev, O_RDWR);
-	expect_light(panel, 1000, "once the backlight is there");
+	panel_expect_light(panel, 1000, "once the backlight is there");
 }
 
 static void expect_contrast(struct panel *panel, int percent)
@@ -133,7 +117,7 @@ static void expect_contrast(struct panel *panel, int percent)
 	int wanted = ((pwm ? 1000 : 255) * (100 - percent) + 50) / 100;
 
 	check(level == wanted, "contrast %d gives %lld, not %d", percent, level, wanted);
-	check(read_number(panel, "contrast") == percent, "it does not read back as %d", percent);
+	check(panel_get(panel, "contrast") == percent, "it does not read back as %d", percent);
 }
 
 static void contrast_lowers_v0(struct screen *screen)
@@ -155,8 +139,8 @@ static void contrast_lowers_v0(struct screen *screen)
 static void resume_restores_all(struct screen *screen)
 {
 	struct panel *panel = &screen->panel;
-	bool has_contrast = read_number(panel, "contrast") >= 0;
-	bool has_light = read_number(panel, "backlight/brightness") >= 0;
+	bool has_contrast = panel_get(panel, "contrast") >= 0;
+	bool has_light = panel_get(panel, "backlight/brightness") >= 0;
 	struct glass before;
 
 	if (file_write("devices", "/sys/power/pm_test")) {
@@ -183,7 +167,7 @@ static void resume_restores_all(struct screen *screen)
 	if (!check(!memcmp(&before, &panel->glass, sizeof(before)), "the glass has changed"))
 		panel_dump(panel);
 	if (has_light)
-		expect_light(panel, 1000, "after resume");
+		panel_expect_light(panel, 1000, "after resume");
 	if (has_contrast)
 		expect_contrast(panel, 60);
 }

@@ -13,20 +13,15 @@
 /* The default healing period, and time to heal */
 #define RECOVERY_MS 11000
 
-static void expect_light(struct panel *panel, int light)
-{
-	check(panel_state(panel, "light") == light, "the light is not at %d", light);
-}
-
 static void text_and_light(struct panel *panel)
 {
-	expect_light(panel, 1000);
+	panel_expect_light(panel, 1000, "at first");
 	panel_print(panel, "\033[L-");
-	expect_light(panel, 0);
+	panel_expect_light(panel, 0, "after ESC[L-");
 	panel_exercise(panel);
-	expect_light(panel, 0);
+	panel_expect_light(panel, 0, "after more text");
 	panel_print(panel, "\033[L+");
-	expect_light(panel, 1000);
+	panel_expect_light(panel, 1000, "after ESC[L+");
 }
 
 static void sends_runs(struct panel *panel)
@@ -48,9 +43,8 @@ static void comes_back_after_failing(struct panel *panel)
 	panel_expect_attribute(panel, "state", "failing");
 	check(klog_count("") == 1, "%d log lines", klog_count(""));
 
-	if (panel_control(panel, "plug") && panel_await(panel, "before\nduring", RECOVERY_MS) &&
-	    panel_sync(panel)) {
-		expect_light(panel, 1000);
+	if (panel_control(panel, "plug") && panel_await(panel, "before\nduring", RECOVERY_MS)) {
+		panel_expect_light(panel, 1000, "once it is back");
 		panel_expect_attribute(panel, "state", "ok");
 	}
 	/* The driver cannot know when the power came. */
@@ -61,8 +55,8 @@ static void comes_back_after_failing(struct panel *panel)
 static void comes_back_unnoticed(struct panel *panel)
 {
 	if (panel_print(panel, "one\ntwo") && panel_control(panel, "unplug\nplug") &&
-	    panel_await(panel, "one\ntwo", RECOVERY_MS) && panel_sync(panel))
-		expect_light(panel, 1000);
+	    panel_await(panel, "one\ntwo", RECOVERY_MS))
+		panel_expect_light(panel, 1000, "once it is back");
 	panel_control(panel, "zero");
 	panel_fill(panel, 0);
 }

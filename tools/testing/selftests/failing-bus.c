@@ -23,22 +23,6 @@
 static struct scene scene;
 static struct panel *const panel = &scene.panel;
 
-static int error_count(void)
-{
-	char text[16];
-
-	check(!file_read(text, sizeof(text), "%s/bus_errors", panel->sysfs), "no bus_errors");
-	return atoi(text);
-}
-
-static void expect_state(const char *state)
-{
-	char text[16];
-
-	file_read(text, sizeof(text), "%s/state", panel->sysfs);
-	check(!strcmp(text, state), "the state is \"%s\", not \"%s\"", text, state);
-}
-
 /* With no write and no fsync() to prompt it */
 static void expect_catching_up(void)
 {
@@ -46,27 +30,27 @@ static void expect_catching_up(void)
 
 	sleep_ms(CATCH_UP_MS + scene.heal_ms);
 	scene_expect(&scene);
-	expect_state("ok");
+	panel_expect_attribute(panel, "state", "ok");
 	check(klog_count(COMPLAINT) == 1, "%d complaints in the log", klog_count(COMPLAINT));
 
-	errors = error_count();
-	check(errors, "no error was counted");
+	errors = panel_get(panel, "bus_errors");
+	check(errors > 0, "no error was counted");
 	panel_sync(panel);
-	check(error_count() == errors, "errors are still being counted");
+	check(panel_get(panel, "bus_errors") == errors, "errors are still being counted");
 }
 
 static void failure_is_reported(void)
 {
 	int fd = open(panel->dev, O_WRONLY | O_SYNC | O_CLOEXEC);
 
-	expect_state("ok");
-	check(!error_count(), "errors before the fault");
+	panel_expect_attribute(panel, "state", "ok");
+	panel_expect_attribute(panel, "bus_errors", "0");
 
 	panel_control(panel, "fail -1");
 	scene_move(&scene);
 	check(fsync(panel->fd) && errno == EIO, "fsync() did not fail with EIO");
 	check(write(fd, "\r", 1) < 0 && errno == EIO, "an O_SYNC write did not fail with EIO");
-	expect_state("failing");
+	panel_expect_attribute(panel, "state", "failing");
 
 	/* Someone who waits for the glass does not wait for the next retry. */
 	sleep_ms(OUTAGE_MS);
@@ -78,7 +62,7 @@ static void failure_is_reported(void)
 
 static void retries_back_off(void)
 {
-	int writes = 101;
+	int writes = 101, attempts;
 
 	panel_control(panel, "fail -1");
 	for (int i = 0; i < writes; i++) {
@@ -86,7 +70,8 @@ static void retries_back_off(void)
 		sleep_ms(OUTAGE_MS / writes);
 	}
 	/* Seven pauses that double from 20 ms, then one every two seconds */
-	check(error_count() >= 12 && error_count() <= 20, "%d attempts", error_count());
+	attempts = panel_get(panel, "bus_errors");
+	check(attempts >= 12 && attempts <= 20, "%d attempts", attempts);
 
 	panel_control(panel, "fail 0");
 	expect_catching_up();
@@ -104,7 +89,7 @@ static void transfers_time_out(void)
 	panel_control(panel, "stall 1000");
 	scene_move(&scene);
 	sleep_ms(OUTAGE_MS);
-	expect_state("failing");
+	panel_expect_attribute(panel, "state", "failing");
 	panel_control(panel, "stall 0");
 	expect_catching_up();
 }
@@ -114,7 +99,7 @@ static void heal_finds_failure(void)
 	panel_set(panel, "refresh_interval_ms", "10000");
 	panel_control(panel, "fail -1");
 	sleep_ms(OUTAGE_MS);
-	expect_state("failing");
+	panel_expect_attribute(panel, "state", "failing");
 	panel_control(panel, "power-cycle\nfail 0");
 	expect_catching_up();
 
@@ -161,7 +146,7 @@ static void backpack_comes_back(void)
 	panel_control(panel, "unplug");
 	scene_move(&scene);
 	sleep_ms(OUTAGE_MS);
-	expect_state("failing");
+	panel_expect_attribute(panel, "state", "failing");
 	panel_control(panel, "plug");
 	expect_catching_up();
 	panel_expect_clean(panel);

@@ -64,14 +64,6 @@ static bool fill_at(struct panel *panel, int hz, int first)
 	       panel_control(panel, "oscillator %d", hz) && fill_uniquely(panel, first);
 }
 
-static void check_attribute(struct panel *panel, const char *attribute, int value)
-{
-	char text[16];
-
-	snprintf(text, sizeof(text), "%d", value);
-	panel_expect_attribute(panel, attribute, text);
-}
-
 static void light_corners(struct panel *panel)
 {
 	const int width = panel->glass.width, count = width * panel->glass.height;
@@ -100,8 +92,8 @@ static void test_panel(const struct controller *controller, const char *name)
 
 	if (panel_start(&panel, name) && panel_expect(&panel, "") &&
 	    panel_set(&panel, "encoding", "raw")) {
-		check_attribute(&panel, "columns", panel.glass.columns);
-		check_attribute(&panel, "rows", panel.glass.rows);
+		check(panel_get(&panel, "columns") == panel.glass.columns &&
+		      panel_get(&panel, "rows") == panel.glass.rows, "sysfs gives another size");
 		fill_uniquely(&panel, 0);
 		fill_at(&panel, controller->slowest_hz, 1);
 		/* The last byte at the slow clock must be over before the clock changes. */

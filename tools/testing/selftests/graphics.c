@@ -179,7 +179,6 @@ static void writes_icon_ram(struct screen *screen)
 	static const char words[] =
 		"8001 0000 0000 0000 0000 0000 0000 beef 0000 0000 0000 0000 0000 0000 0000 00ff";
 	struct panel *panel = &screen->panel;
-	char back[128];
 
 	panel_set(panel, "icons", "%s\r\n", words);
 	panel_sync(panel);
@@ -187,8 +186,7 @@ static void writes_icon_ram(struct screen *screen)
 	      !panel_state(panel, "icon8") && panel_state(panel, "icon15") == 0xff, "wrong icons");
 
 	check(file_write("1 2 3", "%s/icons", panel->sysfs), "three words were taken");
-	file_read(back, sizeof(back), "%s/icons", panel->sysfs);
-	check(!strcmp(back, words), "reads back as %s", back);
+	panel_expect_attribute(panel, "icons", words);
 }
 
 static void scroll_up(struct screen *screen, int lines, int seed)

@@ -110,7 +110,7 @@ static void report_is_cured(const struct report *report)
 	scene_expect(&scene);
 }
 
-static void timer_runs_by_default(void)
+static void timer_runs_by_default(struct panel *panel)
 {
 	panel_print(panel, "idle");
 	panel_control(panel, "power-cycle\nzero");
@@ -119,7 +119,7 @@ static void timer_runs_by_default(void)
 	panel_await(panel, "idle", LATE_MS(DEFAULT_PERIOD_MS) - DEFAULT_PERIOD_MS + PERIOD_MS);
 }
 
-static void timer_can_be_stopped(void)
+static void timer_can_be_stopped(struct panel *panel)
 {
 	panel_set(panel, "refresh_interval_ms", "0");
 	panel_control(panel, "zero");
@@ -127,7 +127,7 @@ static void timer_can_be_stopped(void)
 	check(!panel_state(panel, "transactions"), "the bus was used");
 }
 
-static void timer_ignores_writes(void)
+static void timer_ignores_writes(struct panel *panel)
 {
 	panel_set(panel, "refresh_interval_ms", "%d", PERIOD_MS);
 	panel_print(panel, "kept");
@@ -139,13 +139,10 @@ static void timer_ignores_writes(void)
 	panel_expect(panel, "kept\n11");
 }
 
-static const struct {
-	const char *name;
-	void (*run)(void);
-} timer_tests[] = {
-	{ "an idle display heals after ten seconds, and not before", timer_runs_by_default },
-	{ "with an interval of 0 nothing is sent", timer_can_be_stopped },
-	{ "a stream of writes does not put healing off", timer_ignores_writes },
+static const struct panel_test timer_tests[] = {
+	{ "an idle display heals after ten seconds, and not before", "hd4", timer_runs_by_default },
+	{ "with an interval of 0 nothing is sent", "hd4", timer_can_be_stopped },
+	{ "a stream of writes does not put healing off", "hd4", timer_ignores_writes },
 };
 
 static void update_overtakes_heal(void)
@@ -214,13 +211,7 @@ int main(void)
 		test_end();
 	}
 
-	for (size_t i = 0; i < ARRAY_SIZE(timer_tests); i++) {
-		test_begin("%s", timer_tests[i].name);
-		if (panel_start(panel, "hd4"))
-			timer_tests[i].run();
-		panel_stop(panel);
-		test_end();
-	}
+	panel_run_tests(timer_tests, ARRAY_SIZE(timer_tests));
 
 	for (size_t i = 0; i < ARRAY_SIZE(scene_tests); i++) {
 		test_begin("%s: %s", scene_tests[i].panel, scene_tests[i].name);

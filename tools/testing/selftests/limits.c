@@ -1,25 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Floods, many displays, and what the nodes give away. Times are in counted
- * instructions, so the host's load does not matter.
+ * The driver under load: floods of text and of frames, and many displays. Times
+ * are in counted instructions, so the host's load does not matter.
  *
  * Emulating the full 100 MB write takes minutes: ask for it with "-a FLOOD_MB=100".
  *
  * vm-tree: faults
- * vm-append: fbcon=map:9 init_on_alloc=0
+ * vm-append: fbcon=map:9
  * vm-timeout: 1800
  */
 
-#include <errno.h>
 #include <fcntl.h>
-#include <glob.h>
-#include <linux/fb.h>
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/ioctl.h>
 #include <sys/mman.h>
-#include <sys/stat.h>
 #include <sys/uio.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -34,7 +29,7 @@
 #define FLOOD_FRAMES	1000
 #define WIDTH		128
 #define HEIGHT		64
-#define NOBODY		65534
+#define FRAME_MS	88	/* on the bus */
 
 /* What the kernel's own caches may move by meanwhile, and a small part of any flood */
 #define NOISE_KIB	480
@@ -123,18 +118,14 @@ static void huge_write(void)
 	panel_expect(&panel, "the end");
 }
 
-static void ignore(int number)
-{
-}
-
 static void huge_write_interrupted(void)
 {
 	long long start_ns = now_ns();
 	ssize_t written;
 
-	signal(SIGALRM, ignore);
-	ualarm(NAP_MS * 1000, 0);
+	send_signals(NAP_MS * 1000);
 	written = write_flood(FULL_FLOOD_MB);
+	send_signals(0);
 	check(written > 0 && written < FULL_FLOOD_MB * MB, "wrote %zd", written);
 	check(ms_since(start_ns) < NAP_MS + MAX_DELAY_MS, "it went on after the signal");
 	panel_print(&panel, LAST_WORDS);
@@ -199,102 +190,8 @@ static void many_frames_killed(void)
 	start_ns = now_ns();
 	kill(child, SIGKILL);
 	waitpid(child, NULL, 0);
-	check(ms_since(start_ns) < 2 * 88 + MAX_DELAY_MS, "it took more than two frames to die");
+	check(ms_since(start_ns) < 2 * FRAME_MS + MAX_DELAY_MS, "it took over two frames to die");
 	check(panel_state(&panel, "data_bytes"), "nothing was drawn");
-}
-
-static bool nobody_can_open(const char *path, int flags)
-{
-	int fd;
-
-	check(!seteuid(NOBODY), "seteuid: %m");
-	fd = open(path, flags | O_CLOEXEC);
-	check(fd >= 0 || errno == EACCES, "%s: %m", path);
-	check(!seteuid(0), "seteuid: %m");
-	return fd >= 0 && !close(fd);
-}
-
-static void nodes_are_private(void)
-{
-	const char *const nodes[] = { "/dev/lcd", panel.dev, panel.fb };
-	char pattern[128];
-	glob_t found;
-
-	check(!setegid(NOBODY), "setegid: %m");
-	for (size_t i = 0; i < ARRAY_SIZE(nodes); i++)
-		check(!nobody_can_open(nodes[i], O_RDONLY) && !nobody_can_open(nodes[i], O_WRONLY),
-		      "anyone can open %s", nodes[i]);
-
-	snprintf(pattern, sizeof(pattern), "%s/*", panel.sysfs);
-	check(!glob(pattern, GLOB_MARK, NULL, &found), "no attributes");
-	for (size_t i = 0; i < found.gl_pathc; i++) {
-		const char *path = found.gl_pathv[i];
-
-		check(path[strlen(path) - 1] == '/' || !nobody_can_open(path, O_WRONLY),
-		      "anyone can write %s", path);
-	}
-	globfree(&found);
-	check(!setegid(0), "setegid: %m");
-}
-
-static bool is_zero(const char *bytes, size_t size)
-{
-	return !bytes[0] && !memcmp(bytes, bytes + 1, size - 1);
-}
-
-static void expect_blank_framebuffer(int fd, int depth)
-{
-	struct fb_var_screeninfo var;
-	struct fb_fix_screeninfo fix;
-	static char copy[65536];
-	ssize_t length;
-	char *mapped;
-	size_t size;
-
-	check(!ioctl(fd, FBIOGET_VSCREENINFO, &var), "FBIOGET_VSCREENINFO: %m");
-	var.bits_per_pixel = depth;
-	if (!check(!ioctl(fd, FBIOPUT_VSCREENINFO, &var) && !ioctl(fd, FBIOGET_FSCREENINFO, &fix),
-		   "cannot set %d bpp: %m", depth))
-		return;
-
-	length = pread(fd, copy, sizeof(copy), 0);
-	check(length == var.xres * var.yres * depth / 8 && is_zero(copy, length),
-	      "%d bpp: read() gave %zd bytes, or not zeroes", depth, length);
-
-	size = (fix.smem_len / getpagesize() + 1) * getpagesize();
-	mapped = mmap(NULL, size + getpagesize(), PROT_READ, MAP_SHARED, fd, 0);
-	if (!check(mapped != MAP_FAILED, "mmap: %m"))
-		return;
-	check(is_zero(mapped, size), "%d bpp: the mapping holds old data", depth);
-	check(write(panel.fd, mapped + size, 1) < 0 && errno == EFAULT,
-	      "%d bpp: the page after the buffer can be read", depth);
-	munmap(mapped, size + getpagesize());
-}
-
-/* Bind again, into memory that has just held something else. This buffer ends in mid-page. */
-static void memory_is_fresh(void)
-{
-	static const int depths[] = { 32, 1, 16, 32 };
-	char text[4096], blank[64];
-	int fd;
-
-	panel_fill(&panel, 0);
-	run("yes secret 2>/dev/null | head -c 18432 >%s", panel.fb);
-	panel_unbind(&panel);
-	check(!run("yes secret | head -c 4096 >/tmp/a; cd /tmp; for i in 1 2 3 4 5 6; do %s",
-		   "cat a a a a >b; mv b a; done; rm a"), "cannot use memory");
-	if (!panel_bind(&panel) || !panel_sync(&panel))
-		return;
-
-	snprintf(blank, sizeof(blank), "%18s\n%18s\n", "", "");
-	check(read(panel.fd, text, sizeof(text)) == strlen(blank) &&
-	      !memcmp(text, blank, strlen(blank)), "the text node gave more than spaces");
-	check(!pread(panel.fd, text, sizeof(text), sizeof(blank)), "there is text after the end");
-
-	fd = open(panel.fb, O_RDWR | O_CLOEXEC);
-	for (size_t i = 0; i < ARRAY_SIZE(depths); i++)
-		expect_blank_framebuffer(fd, depths[i]);
-	close(fd);
 }
 
 static const struct {
@@ -306,8 +203,6 @@ static const struct {
 	{ "a signal ends a 100 MB write", "hdi2c", huge_write_interrupted },
 	{ "a flood of frames takes no memory and leaves no backlog", "st128x64", many_frames },
 	{ "a flood of frames can be killed", "st128x64", many_frames_killed },
-	{ "without udev's rules, only root can use the nodes", "stspi", nodes_are_private },
-	{ "no node shows old memory", "st144x32", memory_is_fresh },
 };
 
 /* The first three have buses that can hang. */

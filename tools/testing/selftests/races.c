@@ -29,7 +29,6 @@
 #define PATIENCE_S	900
 #define DISPLAYS	((int)ARRAY_SIZE(names))
 #define FB_BYTES	(64 * 32 * 4)
-#define MODULES		"dotlcd-gpio dotlcd-spi dotlcd-i2c"
 
 static const char *const names[] = { "st", "hd", "hdi2c" };
 
@@ -186,10 +185,10 @@ static bool reload(void)
 {
 	bool unloaded = false;
 
-	run("rmmod " MODULES " 2>/dev/null");
+	run("rmmod " BUS_DRIVERS " 2>/dev/null");
 	for (int i = 0; i < 100 && !unloaded; i++)
 		unloaded = !run("rmmod dotlcd 2>/dev/null");
-	run("modprobe -a " MODULES);
+	run("modprobe -a " BUS_DRIVERS);
 	bind_all();
 	return unloaded;
 }

@@ -46,8 +46,6 @@ static void rebind(struct panel *panel, int rounds)
 		}
 	}
 
-	if (panel->glass.width && panel_state(panel, "serial"))
-		return;
 	if (!panel_state(panel, "eight_bit"))
 		check(slipped == rounds / 2, "only %d rounds began in mid-byte", slipped);
 }

@@ -13,7 +13,7 @@
 #include "hand.h"
 
 /* Some recordings begin after the module was initialised. */
-#define PREAMBLE "n3 n3 n3 n2 4bit i28 i0c i01 !tolerant,1"
+#define PREAMBLE HD_4BIT_READY "!tolerant,1"
 
 static const struct capture {
 	const char *name;

@@ -11,11 +11,6 @@
 
 #include "hand.h"
 
-#define HD_READY	"i38 i38 i38 i0c i01 "
-#define HD_4BIT_READY	"n3 n3 n3 n2 4bit i28 i0c i01 "
-#define ST_READY	"i30 i30 i30 i0c i01 "
-#define SERIAL_READY	"serial " ST_READY
-
 static const struct behaviour {
 	const char *name;
 	const char *panel;

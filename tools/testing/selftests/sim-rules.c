@@ -12,10 +12,6 @@
 
 #include "hand.h"
 
-#define HD_READY	"i38 i38 i38 i0c i01 "
-#define ST_READY	"i30 i30 i30 i0c i01 "
-#define SERIAL_READY	"serial " ST_READY
-
 static const struct rule {
 	const char *name;
 	const char *panel;

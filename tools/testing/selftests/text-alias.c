@@ -14,9 +14,6 @@
 
 #include "textcase.h"
 
-#define FLASH_MS	4000
-#define BUS_DRIVERS	"dotlcd-gpio dotlcd-spi dotlcd-i2c"
-
 /* Only the core refuses a reader. */
 static bool core_serves(void)
 {

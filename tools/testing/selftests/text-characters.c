@@ -105,44 +105,28 @@ static const struct text_case st7920[] = {
 	{ "an HD44780 program's degree and block", "°\337C█\377.", "@a@aC@b@b." },
 };
 
-static void test_unfinished_sequence(void)
+static void unfinished_sequence(struct panel *panel)
 {
-	struct panel panel;
-
-	test_begin("a raw code that ends a write shows by itself");
-	if (panel_start(&panel, "hd") && text_print(&panel, "/dev/lcd", "K\341"))
-		panel_await(&panel, "K\341", 200);
-	panel_stop(&panel);
-	test_end();
+	if (text_print(panel, "/dev/lcd", "K\341"))
+		panel_await(panel, "K\341", 200);
 }
 
-static void test_rom_change(void)
+static void rom_change(struct panel *panel)
 {
-	struct panel panel;
-
-	test_begin("text follows a change of ROM");
-	if (panel_start(&panel, "hd") && text_print(&panel, "/dev/lcd", "°Ж") &&
-	    text_expect(&panel, "\337@a") && panel_set(&panel, "character_rom", "a02") &&
-	    panel_sync(&panel))
-		text_expect(&panel, "\260\202");
-	panel_stop(&panel);
-	test_end();
+	if (text_print(panel, "/dev/lcd", "°Ж") && text_expect(panel, "\337@a") &&
+	    panel_set(panel, "character_rom", "a02") && panel_sync(panel))
+		text_expect(panel, "\260\202");
 }
 
-static void test_ninth_changes_nothing(void)
+static void ninth_changes_nothing(struct panel *panel)
 {
-	struct panel panel;
 	long long bytes;
 
-	test_begin("a ninth character rewrites no glyph");
-	if (panel_start(&panel, "hd") && text_print(&panel, "/dev/lcd", "\n" EIGHT)) {
-		bytes = panel_state(&panel, "data_bytes");
-		text_print(&panel, "/dev/lcd", "\e[Hż");
-		bytes = panel_state(&panel, "data_bytes") - bytes;
-		check(bytes == 1, "%lld data bytes were sent", bytes);
-	}
-	panel_stop(&panel);
-	test_end();
+	text_print(panel, "/dev/lcd", "\n" EIGHT);
+	bytes = panel_state(panel, "data_bytes");
+	text_print(panel, "/dev/lcd", "\e[Hż");
+	bytes = panel_state(panel, "data_bytes") - bytes;
+	check(bytes == 1, "%lld data bytes were sent", bytes);
 }
 
 static void fill(uint8_t (*dots)[128], int x, int y, int width, int height)
@@ -151,10 +135,9 @@ static void fill(uint8_t (*dots)[128], int x, int y, int width, int height)
 		memset(&dots[row][x], 1, width);
 }
 
-static void test_st7920_dots(void)
+static void st7920_dots(struct panel *panel)
 {
 	static uint8_t dots[64][128];
-	struct panel panel;
 
 	/* Glyph 2, with its top row and the left dot of the next; then three eighths */
 	fill(dots, 8, 16, 7, 2);
@@ -164,14 +147,17 @@ static void test_st7920_dots(void)
 	fill(dots, 32, 16, 16, 1);
 	fill(dots, 47, 31, 1, 1);
 
-	test_begin("ST7920: glyphs, bars and 16x16 glyphs, dot for dot");
-	if (panel_start(&panel, "st") &&
-	    panel_print(&panel, "\e[LW3ffff%056d0001;", 0) &&
-	    text_print(&panel, "/dev/lcd", "\e[LG21f10;\n \2▍") && panel_print(&panel, "\e[Lw3"))
-		panel_expect_dots(&panel, dots);
-	panel_stop(&panel);
-	test_end();
+	if (panel_print(panel, "\e[LW3ffff%056d0001;", 0) &&
+	    text_print(panel, "/dev/lcd", "\e[LG21f10;\n \2▍") && panel_print(panel, "\e[Lw3"))
+		panel_expect_dots(panel, dots);
 }
+
+static const struct panel_test tests[] = {
+	{ "a raw code that ends a write shows by itself", "hd", unfinished_sequence },
+	{ "text follows a change of ROM", "hd", rom_change },
+	{ "a ninth character rewrites no glyph", "hd", ninth_changes_nothing },
+	{ "ST7920: glyphs, bars and 16x16 glyphs, dot for dot", "st", st7920_dots },
+};
 
 int main(void)
 {
@@ -180,9 +166,6 @@ int main(void)
 	text_run_cases("st", everyday, ARRAY_SIZE(everyday));
 	text_run_cases("hd", hd44780, ARRAY_SIZE(hd44780));
 	text_run_cases("st", st7920, ARRAY_SIZE(st7920));
-	test_unfinished_sequence();
-	test_rom_change();
-	test_ninth_changes_nothing();
-	test_st7920_dots();
+	panel_run_tests(tests, ARRAY_SIZE(tests));
 	return suite_end();
 }

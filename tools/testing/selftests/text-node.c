@@ -101,20 +101,6 @@ static void o_sync_waits(struct panel *panel)
 	close(fd);
 }
 
-static void bus_error_is_reported(struct panel *panel)
-{
-	int fd = open(panel->dev, O_WRONLY | O_SYNC);
-
-	panel_control(panel, "fail -1");
-	check(write(panel->fd, "a", 1) == 1, "a plain write failed: %m");
-	check(fsync(panel->fd) < 0, "fsync() hid the error");
-	check(write(fd, "b", 1) < 0, "O_SYNC hid the error");
-	close(fd);
-
-	panel_control(panel, "fail 0");
-	panel_await(panel, "ab", 10000);
-}
-
 static void read_ends(struct panel *panel)
 {
 	static const char screen[] = "ń\40\40\40\40\40\40\40\n       x\n";
@@ -186,18 +172,13 @@ static void second_display(struct panel *panel)
 	panel_stop(&second);
 }
 
-static const struct {
-	const char *name;
-	const char *panel;
-	void (*test)(struct panel *panel);
-} tests[] = {
+static const struct panel_test tests[] = {
 	{ "four writers each own a row", "hd", several_writers },
 	{ "nothing shows of a page but its result", "hd", page_is_whole },
 	{ "HD44780: form feed and the same text sends nothing", "hd", no_flicker },
 	{ "ST7920: form feed and the same text sends nothing", "st", no_flicker },
 	{ "write() returns at once, and fsync() waits", "hd", write_returns_first },
 	{ "O_SYNC waits for the glass", "hd", o_sync_waits },
-	{ "fsync() and O_SYNC report a bus error", "st", bus_error_is_reported },
 	{ "read() gives a line for each row, then ends", "c8x2", read_ends },
 	{ "text stays after SIGKILL", "hd", text_outlives_writer },
 	{ "endless escapes are harmless", "hd", endless_escapes },
@@ -208,14 +189,6 @@ static const struct {
 int main(void)
 {
 	suite_begin();
-	for (size_t i = 0; i < ARRAY_SIZE(tests); i++) {
-		struct panel panel;
-
-		test_begin("%s", tests[i].name);
-		if (panel_start(&panel, tests[i].panel))
-			tests[i].test(&panel);
-		panel_stop(&panel);
-		test_end();
-	}
+	panel_run_tests(tests, ARRAY_SIZE(tests));
 	return suite_end();
 }

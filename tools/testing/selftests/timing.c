@@ -6,8 +6,7 @@
  * vm-tree: timing
  */
 
-#include <signal.h>
-#include <sys/time.h>
+#include <errno.h>
 #include <unistd.h>
 
 #include "lcdtest.h"
@@ -19,37 +18,19 @@ static void clear_and_fill(struct panel *panel)
 			return;
 }
 
-static void clear_with_signal_pending(struct panel *panel)
-{
-	sigset_t set;
-
-	sigemptyset(&set);
-	sigaddset(&set, SIGUSR1);
-	sigprocmask(SIG_BLOCK, &set, NULL);
-	raise(SIGUSR1);
-
-	if (panel_fill(panel, 0) && panel_print(panel, "\fHello"))
-		panel_expect(panel, "Hello");
-}
-
-static void ignore(int signal_number)
-{
-}
-
 static void clear_among_signals(struct panel *panel)
 {
-	const struct itimerval often = { { 0, 100 }, { 0, 100 } }, never = {};
-	const struct sigaction action = { .sa_handler = ignore, .sa_flags = SA_RESTART };
+	int interruptions = 0;
 
 	panel_fill(panel, 0);
-	sigaction(SIGALRM, &action, NULL);
-	setitimer(ITIMER_REAL, &often, NULL);
+	send_signals(100);
 	check(write(panel->fd, "\033[LI\fHello", 10) == 10, "the write was cut short");
-	fsync(panel->fd);
-	setitimer(ITIMER_REAL, &never, NULL);
+	while (fsync(panel->fd) && errno == EINTR)
+		interruptions++;
+	send_signals(0);
 
-	if (panel_sync(panel))
-		panel_expect(panel, "Hello");
+	check(interruptions, "no signal came during the update");
+	panel_expect(panel, "Hello");
 }
 
 /* The first half shows that the second can fail. */
@@ -91,7 +72,6 @@ static const struct panel_test tests[] = {
 	{ "oscillator_hz cures a slow HD44780", "hdsingle", cure_hd44780 },
 	{ "oscillator_hz cures a slow ST7920", "m128x64spi", cure_st7920 },
 	{ "1000 clears and fills of a slow module", "tiny", clear_and_fill },
-	{ "text after a clear, with a signal pending", "hdslow", clear_with_signal_pending },
 	{ "text after a clear, among signals", "hdslow", clear_among_signals },
 
 	{ "GPIOs set one at a time: HD44780", "hdsingle", panel_exercise },

@@ -157,6 +157,14 @@ bool panel_expect_dots(struct panel *panel, const void *dots)
 	return !wrong;
 }
 
+bool panel_expect_light(struct panel *panel, int thousandths, const char *when)
+{
+	long long light = panel_sync(panel) ? panel_state(panel, "light") : -1;
+
+	return check(light == thousandths, "%s the light is %lld, not %d", when, light,
+		     thousandths);
+}
+
 bool panel_expect_clean(struct panel *panel)
 {
 	char text[4096];

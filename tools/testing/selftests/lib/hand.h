@@ -5,6 +5,12 @@
 
 #include "lcdtest.h"
 
+/* Scripts that leave a chip initialised, blank and on */
+#define HD_READY	"i38 i38 i38 i0c i01 "
+#define HD_4BIT_READY	"n3 n3 n3 n2 4bit i28 i0c i01 "
+#define ST_READY	"i30 i30 i30 i0c i01 "
+#define SERIAL_READY	"serial " ST_READY
+
 /**
  * hand_play() - drive a panel's pins as a script says
  * @panel: a panel fresh from panel_init()

@@ -13,6 +13,9 @@
 #include "glass.h"
 
 #define SIM_ROOT "/sys/kernel/debug/dotlcd-sim"
+#define BUS_DRIVERS "dotlcd-gpio dotlcd-spi dotlcd-i2c"
+/* How long ESC[L* holds the light on */
+#define FLASH_MS 4000
 
 #ifndef ARRAY_SIZE
 #define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
@@ -48,6 +51,8 @@ __printf(3, 4) int file_read(char *text, size_t size, const char *path, ...);
 void sleep_ms(int ms);
 /* CLOCK_MONOTONIC, which the simulator's time stamps use too. */
 long long now_ns(void);
+/* Interrupt this program's system calls every @period_us from now on; 0 stops that. */
+void send_signals(int period_us);
 
 /* Count the kernel's lines that hold @text, since test_begin() or klog_mark(). */
 int klog_count(const char *text);
@@ -118,6 +123,8 @@ bool panel_sync(struct panel *panel);
 __printf(3, 4) bool panel_set(struct panel *panel, const char *attribute, const char *value, ...);
 /* Compare one of them with @value. */
 bool panel_expect_attribute(struct panel *panel, const char *attribute, const char *value);
+/* One of them as a number, or -errno. Fails nothing. */
+int panel_get(struct panel *panel, const char *attribute);
 
 /* Send a command to the simulator's "control" file. */
 __printf(2, 3) bool panel_control(struct panel *panel, const char *command, ...);
@@ -143,6 +150,8 @@ bool panel_await(struct panel *panel, const char *rows, int timeout_ms);
 bool panel_expect_cells(struct panel *panel, const void *cells);
 /* Compare with width * height bytes, non-zero for a driven dot; NULL for none driven. */
 bool panel_expect_dots(struct panel *panel, const void *dots);
+/* panel_sync(), then compare the light. @when begins the diagnostic. */
+bool panel_expect_light(struct panel *panel, int thousandths, const char *when);
 /* Fail on any violation since the counters were zeroed. */
 bool panel_expect_clean(struct panel *panel);
 /* Write a letter or digit into every cell, and compare. The next @seed changes them all. */

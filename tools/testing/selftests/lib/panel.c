@@ -190,6 +190,13 @@ bool panel_expect_attribute(struct panel *panel, const char *attribute, const ch
 		     text, value);
 }
 
+int panel_get(struct panel *panel, const char *attribute)
+{
+	char text[32];
+
+	return file_read(text, sizeof(text), "%s/%s", panel->sysfs, attribute) ?: atoi(text);
+}
+
 bool panel_control(struct panel *panel, const char *command, ...)
 {
 	char text[4096];

@@ -7,8 +7,8 @@
 #include <unistd.h>
 
 #include "scene.h"
+#include "screen.h"
 
-#define MAX_DOTS	(256 * 32)
 #define WIDE_GLYPH_DOTS	16
 #define WHITE		0xffffff
 
@@ -25,7 +25,7 @@ static bool scene_dot(const struct scene *scene, int x, int y)
 
 static bool draw_dots(struct scene *scene, int rows)
 {
-	static uint32_t pixels[MAX_DOTS];
+	static uint32_t pixels[SCREEN_MAX_DOTS];
 	int width = scene->panel.glass.width, fd;
 	ssize_t size = width * rows * sizeof(pixels[0]);
 	bool ok;
@@ -68,7 +68,7 @@ static bool draw_glyphs(struct scene *scene)
 /* A solid glyph at the start of the second row, which inverts the dots under it */
 static bool draw_graphics(struct scene *scene)
 {
-	static uint8_t dots[MAX_DOTS];
+	static uint8_t dots[SCREEN_MAX_DOTS];
 	struct panel *panel = &scene->panel;
 	int width = panel->glass.width, height = panel->glass.height;
 	char solid[WIDE_GLYPH_DOTS * 4 + 1] = "";

@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Commands, small files, time and the kernel's log */
+/* Commands, small files, time, signals and the kernel's log */
 
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
@@ -82,6 +83,19 @@ long long now_ns(void)
 
 	clock_gettime(CLOCK_MONOTONIC, &now);
 	return now.tv_sec * 1000000000LL + now.tv_nsec;
+}
+
+static void ignore(int number)
+{
+}
+
+/* They keep coming, in case one arrives before the call that it is meant for. */
+void send_signals(int period_us)
+{
+	struct sigaction action = { .sa_handler = ignore };
+
+	sigaction(SIGALRM, &action, NULL);
+	ualarm(period_us, period_us);
 }
 
 void klog_mark(void)

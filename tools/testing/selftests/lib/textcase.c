@@ -204,7 +204,6 @@ static void run_case(struct panel *panel, const char *node, const struct text_ca
 
 void text_run_cases(const char *name, const struct text_case *cases, size_t count)
 {
-	bool core = text_has_core();
 	struct panel panel;
 	bool started;
 
@@ -213,10 +212,8 @@ void text_run_cases(const char *name, const struct text_case *cases, size_t coun
 	test_end();
 
 	for (const struct text_case *c = cases; started && c < cases + count; c++) {
-		if (core && c->not_core)
-			continue;
 		test_begin("%s: %s", name, c->name);
-		run_case(&panel, core ? "/dev/lcd" : panel.dev, c);
+		run_case(&panel, text_has_core() ? "/dev/lcd" : panel.dev, c);
 		panel_expect_clean(&panel);
 		test_end();
 	}

@@ -17,7 +17,6 @@
  * @read: what the node reads back, but for blanks at the end of rows
  * @rom: character_rom, if not the default
  * @encoding: likewise
- * @not_core: the charlcd core's parser stands in the way of this
  */
 struct text_case {
 	const char *name;
@@ -28,7 +27,6 @@ struct text_case {
 	const char *read;
 	const char *rom;
 	const char *encoding;
-	bool not_core;
 };
 
 /* In an @input, "<>" ends a write and waits for the glass, and "<0>" is a NUL. */
