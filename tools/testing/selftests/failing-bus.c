@@ -123,12 +123,6 @@ static const struct {
 /* The last is a GPIO expander. */
 static const char *const buses[] = { "stspi", "hdi2c", "hd595", "hdslow" };
 
-/* Older kernels give a GPIO driver no way to say that a write has failed. */
-static bool can_fail(const char *bus)
-{
-	return strcmp(bus, "hdslow") || !strcmp(getenv("VM_KERNEL"), "7.x");
-}
-
 static void silent_failure_heals(void)
 {
 	panel_set(panel, "refresh_interval_ms", "1000");
@@ -161,13 +155,27 @@ static void try(const char *bus, const char *name, void (*run)(void))
 	test_end();
 }
 
+static void skip(const char *bus, const char *name)
+{
+	test_begin("%s: %s", bus, name);
+	test_skip("only on 7.x can a GPIO driver say that a write has failed");
+	test_end();
+}
+
 int main(void)
 {
 	suite_begin();
 
-	for (size_t bus = 0; bus < ARRAY_SIZE(buses); bus++)
-		for (size_t i = 0; i < ARRAY_SIZE(tests) && can_fail(buses[bus]); i++)
-			try(buses[bus], tests[i].name, tests[i].run);
+	for (size_t bus = 0; bus < ARRAY_SIZE(buses); bus++) {
+		bool can_fail = strcmp(buses[bus], "hdslow") || !strcmp(getenv("VM_KERNEL"), "7.x");
+
+		for (size_t i = 0; i < ARRAY_SIZE(tests); i++) {
+			if (can_fail)
+				try(buses[bus], tests[i].name, tests[i].run);
+			else
+				skip(buses[bus], tests[i].name);
+		}
+	}
 
 	try("hdslow", "lost GPIO writes heal, reported or not", silent_failure_heals);
 	try("hdexp", "lost GPIO writes heal, reported or not", silent_failure_heals);

@@ -39,8 +39,10 @@ hd44780 hd4 0 power-up "waits less than 40 ms after power-up"
 # It pulls DB low while the PCF8574 still holds R/W and E high.
 hd44780 hdexp 1 contention "shows text through a PCF8574"
 
-if modprobe st7920 2> /dev/null; then
-	test_begin "mainline's st7920 outruns the datasheet, and sends from its stack"
+test_begin "mainline's st7920 outruns the datasheet, and sends from its stack"
+if [ "$VM_KERNEL" != 7.x ]; then
+	test_skip "only 7.x has that driver"
+elif check "cannot load it" modprobe st7920; then
 	panel_init stspi
 	panel_control stspi "tolerant 1"
 	sleep 1
@@ -49,7 +51,7 @@ if modprobe st7920 2> /dev/null; then
 	check "no graphics" [ "$(panel_state stspi graphics)" = 1 ]
 	expect_violations stspi "busy function-set dma-unsafe"
 	panel_unbind stspi
-	test_end
 fi
+test_end
 
 suite_end

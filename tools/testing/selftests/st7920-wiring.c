@@ -45,6 +45,7 @@ static void select_idles_low(struct panel *panel)
 {
 	panel_exercise(panel);
 	check(!(panel_state(panel, "pins") & PIN_CS), "CS idles high");
+	check(!klog_count("spi-cs-high"), "the log asks for spi-cs-high, which is there");
 }
 
 static void is_reset(struct panel *panel)
@@ -91,18 +92,14 @@ static const struct panel_test tests[] = {
 	{ "vdd-supply of an HD44780", "hdsupply", switches_supply },
 };
 
-/* A driver cannot turn round a GPIO chip select, so it may warn instead. */
+/* The module then sees the wrong polarity, so its violations are not the driver's. */
 static void test_without_cs_high(const char *name, const char *kind)
 {
 	struct panel panel;
 
-	test_begin("without spi-cs-high on %s, it works or says why not", kind);
-	if (panel_start(&panel, name) && panel_print(&panel, "Hello")) {
-		if (panel_shows(&panel, "Hello"))
-			panel_expect_clean(&panel);
-		else
-			check(klog_count("spi-cs-high") == 1, "blank, and not one line about it");
-	}
+	test_begin("without spi-cs-high on %s, one line says why nothing shows", kind);
+	if (panel_start(&panel, name) && panel_print(&panel, "Hello") && panel_expect(&panel, ""))
+		check(klog_count("spi-cs-high") == 1, "%d lines", klog_count("spi-cs-high"));
 	panel_unbind(&panel);
 	test_end();
 }

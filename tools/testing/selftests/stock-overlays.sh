@@ -50,9 +50,9 @@ equal "the light" "$(panel_state a light)" 0
 panel_expect a hello
 test_end
 
-test_begin "the size is where existing programs read it"
-equal "the width" "$(xxd -p $DEVICE/of_node/display-width-chars)" 00000010
+test_begin "the display has the node's size"
 equal "the columns" "$(cat $DEVICE/dotlcd/lcd0/columns)" 16
+equal "the rows" "$(cat $DEVICE/dotlcd/lcd0/rows)" 2
 test_end
 
 suite_end

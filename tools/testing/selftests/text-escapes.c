@@ -92,7 +92,8 @@ static const struct text_case hd44780[] = {
 	{ "text shifted out of row 2 enters row 0", "a\nb\ncd\nef\e[LL",
 	  "               c\n               e\nd\nf",
 	  .read = "               c\n               e\nd\nf" },
-	{ "codes 11, 14 and 15 are glyphs too", "\e[LG31f;\3\13", "@a@a" },
+	{ "codes 11, 14 and 15 are glyphs too", "\e[LG31f;\e[LG60e;\e[LG704;\3\13\6\16\7\17",
+	  "@a@a@b@b@c@c" },
 };
 
 int main(void)
