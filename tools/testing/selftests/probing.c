@@ -6,9 +6,11 @@
  * Failing every allocation takes minutes, so by default only one in seven does.
  * Ask for all with "-a STRIDE=1".
  *
+ * With fw_devlink on, a missing supplier would keep the driver from being called.
+ *
  * vm-tree: lifetime
  * vm-kernels: debug
- * vm-append: fbcon=map:9
+ * vm-append: fbcon=map:9 fw_devlink=off
  * vm-timeout: 1800
  */
 
@@ -45,19 +47,27 @@ static const struct display {
 	{ "st", "spi/drivers/dotlcd-spi", ALL, 28, true },
 };
 
-/* A line that another user holds, or a supplier that is away */
+/* A line that another user holds */
 static const struct resource {
 	const char *panel;
 	const char *property;
 	int line;
-	const char *supplier;
 } resources[] = {
 	{ "hd", "enable-gpios", 10 }, { "hd", "rw-gpios", 9 }, { "hd", "rs-gpios", 8 },
 	{ "hd", "data-gpios", 4 }, { "hd", "data-gpios", 5 }, { "hd", "data-gpios", 6 },
 	{ "hd", "data-gpios", 7 }, { "hd", "backlight-gpios", 12 },
 	{ "stser", "sclk-gpios", 10 }, { "stser", "sid-gpios", 9 }, { "stser", "cs-gpios", 8 },
 	{ "stser", "reset-gpios", 13 }, { "stser", "psb-gpios", 14 },
-	{ "st", "backlight", .supplier = "backlight-st" },
+};
+
+/* A supplier that has no driver */
+static const struct absence {
+	const char *node;
+	const char *property;
+} absences[] = {
+	{ "lcd-nolight", "backlight" },
+	{ "lcd-nosupply", "vdd-supply" },
+	{ "lcd-nodac", "io-channels" },
 };
 
 static size_t count_paths(const char *pattern)
@@ -186,23 +196,29 @@ static void expect_refusal(const char *name, const char *property)
 
 	snprintf(node, sizeof(node), "lcd-%s", name);
 	check(node_bind(node, NULL), "it probed all the same");
-	check(!property || klog_count(property) == 1, "not one line in the log names %s", property);
+	check(klog_count(property) == 1, "not one line in the log names %s", property);
 	expect_nothing_left();
 }
 
 static void withhold(const struct resource *resource)
 {
-	int fd = -1;
+	int fd;
 
 	panel_init(&panel, resource->panel);
-	if (resource->supplier)
-		node_unbind(resource->supplier);
-	else
-		fd = hold_line(resource->panel, resource->line);
-
-	/* A deferred probe is silent. */
-	expect_refusal(resource->panel, resource->supplier ? NULL : resource->property);
+	fd = hold_line(resource->panel, resource->line);
+	expect_refusal(resource->panel, resource->property);
 	close(fd);
+}
+
+/* Binding by hand turns a deferral into EAGAIN. */
+static void expect_deferral(const char *node)
+{
+	int ret = node_bind(node, NULL);
+
+	if (!ret)
+		node_unbind(node);
+	check(ret == -EAGAIN, "binding gave %d", ret);
+	expect_nothing_left();
 }
 
 /* Channel 1 of the only PWM chip is the contrast. */
@@ -239,6 +255,12 @@ int main(void)
 		test_begin("%s: probing fails cleanly without %s (%zu)", resources[i].panel,
 			   resources[i].property, i);
 		withhold(&resources[i]);
+		test_end();
+	}
+
+	for (size_t i = 0; i < ARRAY_SIZE(absences); i++) {
+		test_begin("probing waits cleanly for its %s", absences[i].property);
+		expect_deferral(absences[i].node);
 		test_end();
 	}
 
