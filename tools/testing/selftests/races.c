@@ -18,6 +18,7 @@
 #include <stdatomic.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
 #include <sys/ioctl.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
@@ -26,7 +27,7 @@
 
 #include "lcdtest.h"
 
-#define PATIENCE_S	900
+#define PATIENCE_S	600
 #define DISPLAYS	((int)ARRAY_SIZE(names))
 #define FB_BYTES	(64 * 32 * 4)
 
@@ -122,12 +123,49 @@ static bool change_mode(int fd)
 	       !ioctl(fd, FBIOBLANK, pick(4) ? FB_BLANK_UNBLANK : FB_BLANK_POWERDOWN);
 }
 
+/*
+ * fbcon oopses if it is made to take over the consoles while their framebuffer is
+ * being unregistered, whoever's that is: mainline's vfb alone shows it. So until
+ * a second framebuffer keeps fbcon in place, mapping and unbinding take turns.
+ */
+static bool has_second_framebuffer;
+
+/* Returns a file to close at the end of the turn, or -1. */
+static int take_turn(int lock)
+{
+	int turn = open("/tmp/turn", O_RDONLY | O_CREAT | O_CLOEXEC, 0600);
+
+	if (has_second_framebuffer || !flock(turn, lock))
+		return turn;
+	close(turn);
+	return -1;
+}
+
+static bool map_console(int fd, int console, int framebuffer)
+{
+	struct fb_con2fbmap map = { .console = console, .framebuffer = framebuffer };
+
+	return !ioctl(fd, FBIOPUT_CON2FBMAP, &map);
+}
+
+static bool add_second_framebuffer(void)
+{
+	int fd;
+
+	run("modprobe vfb vfb_enable=1 && echo vfb.0 >/sys/bus/platform/drivers_probe");
+	fd = open("/dev/fb1", O_RDWR);
+	has_second_framebuffer = map_console(fd, 2, 1);
+	close(fd);
+	return check(has_second_framebuffer, "cannot map a console to vfb");
+}
+
 static bool use_console(int fd)
 {
-	struct fb_con2fbmap map = { .console = 1, .framebuffer = 0 };
+	int turn = take_turn(LOCK_EX | LOCK_NB);
+	bool mapped = turn >= 0 && map_console(fd, 1, 0);
 
-	return !ioctl(fd, FBIOPUT_CON2FBMAP, &map) &&
-	       !file_write("$ ls\n\033[7mscroll\033[m\n", "/dev/tty1");
+	close(turn);
+	return mapped && !file_write("$ ls\n\033[7mscroll\033[m\n", "/dev/tty1");
 }
 
 static bool use_sysfs(void)
@@ -171,18 +209,20 @@ static void bind_all(void)
 
 static bool rebind(void)
 {
+	int turn = take_turn(LOCK_SH), ret;
 	char node[32];
-	int ret;
 
 	snprintf(node, sizeof(node), "lcd-%s", names[pick(DISPLAYS)]);
 	ret = node_unbind(node);
 	bind_all();
+	close(turn);
 	return !ret;
 }
 
 /* The core goes as soon as the last file is closed, which is the moment that matters. */
 static bool reload(void)
 {
+	int turn = take_turn(LOCK_SH);
 	bool unloaded = false;
 
 	run("rmmod " BUS_DRIVERS " 2>/dev/null");
@@ -190,6 +230,7 @@ static bool reload(void)
 		unloaded = !run("rmmod dotlcd 2>/dev/null");
 	run("modprobe -a " BUS_DRIVERS);
 	bind_all();
+	close(turn);
 	return unloaded;
 }
 
@@ -203,20 +244,20 @@ static const struct actor {
 	int flags;
 	int niceness;		/* the long steps would starve among the short ones */
 } actors[] = {
-	{ "write", 30, 20, .step = write_text, .flags = O_WRONLY },
-	{ "write and fsync", 15, 20, .step = sync_text, .flags = O_WRONLY },
-	{ "write /dev/lcd", 15, 40, .step = write_text, "/dev/lcd", O_WRONLY },
-	{ "read", 15, 40, .step = read_some },
-	{ "write the framebuffer", 10, 40, .step = write_pixels, "/dev/fb0", O_WRONLY },
-	{ "read the framebuffer", 10, 40, .step = read_some, "/dev/fb0" },
-	{ "draw on a mapping", 5, 40, .step = paint_mapping, "/dev/fb0", O_RDWR },
-	{ "change depth and blank", 5, 100, .step = change_mode, "/dev/fb0", O_RDWR },
-	{ "use the console", 3, 100, .step = use_console, "/dev/fb0", O_RDWR },
-	{ "use sysfs", 15, 20, use_sysfs },
-	{ "break a bus", 3, 1000, break_bus },
-	{ "suspend", 2, 10000, suspend },
-	{ "unbind and bind", 8, 1000, rebind, .niceness = -15 },
-	{ "rmmod and modprobe", 2, 10000, reload, .niceness = -15 },
+	{ "write", 15, 20, .step = write_text, .flags = O_WRONLY },
+	{ "write and fsync", 8, 20, .step = sync_text, .flags = O_WRONLY },
+	{ "write /dev/lcd", 8, 40, .step = write_text, "/dev/lcd", O_WRONLY },
+	{ "read", 8, 40, .step = read_some },
+	{ "write the framebuffer", 5, 40, .step = write_pixels, "/dev/fb0", O_WRONLY },
+	{ "read the framebuffer", 5, 40, .step = read_some, "/dev/fb0" },
+	{ "draw on a mapping", 3, 40, .step = paint_mapping, "/dev/fb0", O_RDWR },
+	{ "change depth and blank", 3, 100, .step = change_mode, "/dev/fb0", O_RDWR },
+	{ "use the console", 2, 100, .step = use_console, "/dev/fb0", O_RDWR },
+	{ "use sysfs", 8, 20, use_sysfs },
+	{ "break a bus", 2, 1000, break_bus },
+	{ "suspend", 1, 10000, suspend },
+	{ "unbind and bind", 4, 1000, rebind, .niceness = -15 },
+	{ "rmmod and modprobe", 1, 10000, reload, .niceness = -15 },
 };
 
 static struct {
@@ -253,6 +294,7 @@ static void race(void)
 {
 	int status;
 
+	memset(shared, 0, sizeof(*shared));
 	fflush(stdout);
 	for (size_t i = 0; i < ARRAY_SIZE(actors); i++)
 		if (!fork())
@@ -269,6 +311,29 @@ static void race(void)
 	check(quotas_are_met(), "some kind of step hardly ever succeeded");
 }
 
+/* The mapper is queued on the console lock just as unbinding lets go of it. */
+static void map_while_unbinding(void)
+{
+	for (int i = 0; i < 5; i++) {
+		int fd = open("/dev/fb0", O_RDWR);
+
+		if (!check(map_console(fd, 1, 0), "cannot map the console"))
+			return;
+		fflush(stdout);
+		if (!fork()) {
+			while (map_console(fd, 1, 0))
+				continue;
+			_exit(0);
+		}
+		close(fd);
+		sleep_ms(100);
+		check(!node_unbind("lcd-st"), "cannot unbind");
+		wait(NULL);
+		check(!file_write("still there\n", "/dev/tty1"), "the console is gone");
+		bind_all();
+	}
+}
+
 int main(void)
 {
 	static struct panel panel;
@@ -283,6 +348,16 @@ int main(void)
 		if (panel_start(&panel, names[i]))
 			close(panel.fd);
 	race();
+	test_end();
+
+	test_begin("the same beside a second framebuffer, mapping the console at any time");
+	if (add_second_framebuffer())
+		race();
+	test_end();
+
+	test_begin("the console stays on that one if it is mapped during unbinding");
+	if (check(has_second_framebuffer, "there is no second framebuffer"))
+		map_while_unbinding();
 	test_end();
 
 	for (int i = 0; i < DISPLAYS; i++) {

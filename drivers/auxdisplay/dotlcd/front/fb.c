@@ -187,6 +187,7 @@ static int fb_setup(struct fb_info *info)
 /*
  * Unregistering frees the list of modes without waiting for ioctls. One that
  * mapped a console or set a mode just then would oops, so refuse those first.
+ * fbcon heeds that unless it is taking over the consoles, which no driver can stop.
  */
 static void fb_remove(void *data)
 {
