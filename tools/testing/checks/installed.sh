@@ -8,17 +8,11 @@
 # vm-programs: yes
 # vm-files: rules
 
-# shellcheck source=tools/testing/selftests/lib/lcdtest.sh
-. lib/lcdtest.sh
+# shellcheck source=tools/testing/selftests/lib/user.sh
+. lib/user.sh
 
 load_modules() {
-	install -D /src/rules/dotlcd.conf /usr/lib/modprobe.d/dotlcd.conf &&
-		cp /src/rules/*.rules /usr/lib/udev/rules.d &&
-		modprobe dotlcd-sim &&
-		/lib/systemd/systemd-udevd --daemon 2>/dev/null &&
-		udevadm trigger --action=add --subsystem-match=platform --subsystem-match=i2c \
-			--subsystem-match=spi &&
-		udevadm settle
+	modprobe dotlcd-sim && start_udev && coldplug
 }
 
 # user_writes PANEL NODE TEXT

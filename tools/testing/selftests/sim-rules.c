@@ -102,9 +102,11 @@ static void test_clock_cycle(void)
 	struct panel panel;
 
 	test_begin("clock-cycle: SCLK too fast");
-	if (panel_init(&panel, "serial") &&
-	    hand_play(&panel, "serial =cs =cs,sclk +300 =cs +299 =cs,sclk", 0))
-		check(panel_violations(&panel, "clock-cycle") == 1, "not caught");
+	for (int haste_ns = 0; haste_ns <= 1; haste_ns++)
+		if (panel_init(&panel, "serial") &&
+		    hand_play(&panel, "serial =cs =cs,sclk +300 =cs <300 =cs,sclk", haste_ns))
+			check(panel_violations(&panel, "clock-cycle") == haste_ns,
+			      "misjudged %d ns short of the limit", haste_ns);
 	test_end();
 }
 

@@ -219,7 +219,7 @@ struct sim_chip {
 	u8 iram[2 * ST7920_ICON_WORDS];
 };
 
-/* What a person sees. Documentation/simulator.rst describes the fields. */
+/* What a person sees. selftests/lib/glass.h describes the fields. */
 struct sim_glass {
 	u8 cell[SIM_MAX_ROWS][SIM_MAX_COLUMNS];
 	u8 glyph[SIM_MAX_CHIPS][HD44780_GLYPHS][HD44780_GLYPH_ROWS];
