@@ -42,15 +42,12 @@ static const struct attribute {
 	{ "ram_write_ns", NULL, "72000", "90000", { "0", "7999", "1000001" } },
 };
 
-static void expect_value(const struct panel *panel, const char *name, const char *value)
+static void expect_value(struct panel *panel, const char *name, const char *value)
 {
-	char text[64] = "";
-	int ret = file_read(text, sizeof(text), "%s/%s", panel->sysfs, name);
-
 	if (value)
-		check(!ret && !strcmp(text, value), "%s is \"%s\", not \"%s\"", name, text, value);
+		panel_expect_attribute(panel, name, value);
 	else
-		check(ret == -ENOENT, "%s is there", name);
+		check(panel_get(panel, name) == -ENOENT, "%s is there", name);
 }
 
 static const char *default_of(const struct screen *screen, const struct attribute *attribute)

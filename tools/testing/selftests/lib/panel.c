@@ -184,10 +184,10 @@ bool panel_set(struct panel *panel, const char *attribute, const char *value, ..
 bool panel_expect_attribute(struct panel *panel, const char *attribute, const char *value)
 {
 	char text[256];
+	int ret = file_read(text, sizeof(text), "%s/%s", panel->sysfs, attribute);
 
-	file_read(text, sizeof(text), "%s/%s", panel->sysfs, attribute);
-	return check(!strcmp(text, value), "%s: %s is \"%s\", not \"%s\"", panel->name, attribute,
-		     text, value);
+	return check(!ret && !strcmp(text, value), "%s: %s is \"%s\", not \"%s\"", panel->name,
+		     attribute, text, value);
 }
 
 int panel_get(struct panel *panel, const char *attribute)
