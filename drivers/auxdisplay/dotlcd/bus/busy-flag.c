@@ -185,7 +185,7 @@ ktime_t dotlcd_busy_flag_wait(struct dotlcd_parallel *par, const struct dotlcd_p
 	unsigned int chip = __ffs(op->chips);
 	struct dotlcd_gauge *gauge = &par->flag.gauges[chip];
 	u32 wait_ns = plan->wait_ns[op->wait];
-	u32 hold_ns = 0;
+	u32 pace_ns, hold_ns = 0;
 
 	if (par->flag.stuck || op->wait >= DOTLCD_WAIT_WAKE_FIRST)
 		return ktime_add_ns(written, wait_ns);
@@ -194,9 +194,10 @@ ktime_t dotlcd_busy_flag_wait(struct dotlcd_parallel *par, const struct dotlcd_p
 	if (par->flag.lost_byte || dotlcd_gauge_gave_up(gauge))
 		run = NULL;
 
-	if (run && index != run->first && index != run->last && dotlcd_gauge_pace(gauge)) {
+	pace_ns = dotlcd_gauge_pace(gauge);
+	if (pace_ns && run && index != run->first && index != run->last) {
 		par->flag.unchecked = true;
-		return ktime_add_ns(written, dotlcd_gauge_pace(gauge));
+		return ktime_add_ns(written, pace_ns);
 	}
 
 	flag_begin_reading(par);
