@@ -77,3 +77,17 @@ make_libgpiod() {
 	use_archive "$2" arm64
 	unpack "$1" libgpiod-dev
 }
+
+# lcdctl's other libraries, and in libc/ what a static program loads for iconv()
+# and setlocale(). They must be of the same release as the cross compiler's libc.
+make_libraries() {
+	local usr=$1/dev/usr
+
+	use_archive "$(host_release)" arm64
+	mkdir "$1/include" "$1/lib"
+	merged_usr "$1/libc"
+	unpack "$1/libc" libc6 libc-bin
+	unpack "$1/dev" libpng-dev libjpeg62-turbo-dev zlib1g-dev
+	cp "$usr"/include/{,aarch64-linux-gnu/}*.h "$1/include"
+	cp "$usr"/lib/aarch64-linux-gnu/lib{png16,jpeg,z}.a "$1/lib"
+}
