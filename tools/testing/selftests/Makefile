@@ -1,12 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Builds each NAME.c, with lib/, into a static $(O)/NAME. KSELFTEST is the
-# kernel's tools/testing/selftests. tools/testing/vm/build supplies both.
+# Builds each FOLDER/NAME.c, with lib/, into a static program under $(O).
+# KSELFTEST is the kernel's tools/testing/selftests. tools/testing/vm/build supplies both.
 
 CFLAGS := -O2 -Wall -Werror -pthread
 CPPFLAGS := -D_GNU_SOURCE -I. -Ilib -isystem $(KSELFTEST) -MMD -MP
 
-suites := $(patsubst %.c,$(O)/%,$(wildcard *.c))
+suites := $(patsubst %.c,$(O)/%,$(filter-out lib/%,$(wildcard */*.c)))
 library := $(patsubst %.c,$(O)/%.o,$(wildcard lib/*.c))
 
 all: $(suites)
@@ -18,6 +18,6 @@ $(O)/%.o: %.c
 	@mkdir -p $(@D)
 	$(CC) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
--include $(wildcard $(O)/*.d $(O)/lib/*.d)
+-include $(wildcard $(O)/*/*.d)
 
 .PHONY: all

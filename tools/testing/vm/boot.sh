@@ -36,9 +36,9 @@ add_modules() {
 }
 
 add_job() {
-	local name=${job##*/} program=$job path hook
+	local program=$job path hook
 
-	[[ $job != *.c ]] || program=$BUILD/selftests/${name%.c}
+	[[ $job != *.c ]] || program=$BUILD/selftests/$(suite_name "$job")
 	install -D "$program" "$1/selftests/${program##*/}"
 	cp "$kernel_source/tools/testing/selftests/kselftest/ktap_helpers.sh" "$1/selftests"
 	for path in "$SELFTESTS"/lib/*.sh; do
@@ -52,7 +52,7 @@ add_job() {
 
 	printf 'export VM_%s=%q\n' JOB "/selftests/${program##*/}" KERNEL "$kernel" \
 		CONFIG "$config" TREE "$tree" CPUS "$cpus" \
-		TERMINAL "${interactive:+$(stty size)}" >"$1/environment"
+		TERMINAL "${interactive:+$(stty size </dev/tty)}" >"$1/environment"
 }
 
 # The kernel unpacks archives that follow one another into the same root.

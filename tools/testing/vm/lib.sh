@@ -6,6 +6,8 @@
 # shellcheck source=scripts/lib.sh
 . "$(dirname "${BASH_SOURCE[0]}")/../../../scripts/lib.sh"
 
+shopt -s extglob
+
 VM=$TOP/tools/testing/vm
 SELFTESTS=$TOP/tools/testing/selftests
 BUILD=$TOP/build
@@ -72,4 +74,20 @@ declared() {
 
 	value=$(sed -nE "1,40s,^[ /*#]*vm-$2: *(.*[^ */])[ */]*\$,\\1,p" "$1" | xargs)
 	echo "${value:-${3:-}}"
+}
+
+# Prints the file of each suite, relative to SELFTESTS.
+all_suites() {
+	(cd "$SELFTESTS" && printf '%s\n' */*.{c,sh} | grep -vE '^(lib|host)/' | sort)
+}
+
+# suite_name FILE: prints FOLDER/NAME for a suite, and NAME for any other script.
+suite_name() {
+	local name=${1%.@(c|sh)}
+
+	if [[ $name == "$SELFTESTS"/* ]]; then
+		echo "${name#"$SELFTESTS/"}"
+	else
+		echo "${name##*/}"
+	fi
 }
