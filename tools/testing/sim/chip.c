@@ -86,6 +86,7 @@ void sim_chip_set_address(struct sim_chip *chip, enum sim_ram ram, u8 address)
 	chip->reg.address = address;
 	chip->reg.step_ns = 0;
 	chip->reg.low_byte = false;
+	chip->reg.past_row_end = false;
 	chip->reg.dummy_read = chip->panel->model == &sim_st7920;
 }
 
@@ -128,12 +129,14 @@ void sim_chip_basic_instruction(struct sim_chip *chip, u8 byte)
 		reg->entry_shift = byte & ENTRY_S;
 	} else if (byte) {
 		sim_chip_set_address(chip, SIM_DDRAM, 0);
-		sim_chip_busy(chip, panel->clear_ns);
+		sim_chip_busy(chip, panel->quirks.clear_ns ?: panel->clear_ns);
 		/* The ST7920's Clear leaves a shifted display shifted. */
 		if (byte & RETURN_HOME || panel->model == &sim_hd44780)
 			reg->modes.shift = 0;
 		if (byte == CLEAR_DISPLAY)
 			sim_chip_clear(chip);
+		else
+			panel->counters.homes++;
 	}
 }
 
@@ -169,8 +172,8 @@ static bool sim_chip_write_ram(struct sim_chip *chip, u8 byte)
 	sim_chip_busy(chip, sim_chip_ram_write_ns(panel));
 	if (model == &sim_hd44780)
 		reg->step_ns = reg->busy_until_ns + T_ADD_NS(panel);
-	if (panel->ram_write_ns)
-		reg->run_until_ns = panel->now + panel->ram_write_ns;
+	if (panel->quirks.ram_write_ns)
+		reg->run_until_ns = panel->now + panel->quirks.ram_write_ns;
 	return shows;
 }
 
@@ -207,7 +210,9 @@ void sim_chip_write(struct sim_chip *chip, bool rs, u8 byte)
 	bool shows = false;
 
 	sim_chip_log(chip, rs, byte);
-	if (rs) {
+	if (rs && reg->past_row_end) {
+		sim_violation(panel, SIM_UNDEFINED, "a write past the last word of a GDRAM row");
+	} else if (rs) {
 		shows = sim_chip_write_ram(chip, byte);
 	} else {
 		sim_chip_busy(chip, panel->instruction_ns);

@@ -61,7 +61,7 @@ static void sim_do_restore(struct sim_panel *panel, const int *args, int variant
 
 	panel->faults = (struct sim_faults){};
 	panel->watching = false;
-	panel->ram_write_ns = panel->default_ram_write_ns;
+	panel->quirks = panel->default_quirks;
 	sim_set_oscillator(panel, panel->default_oscillator_hz);
 	if (panel->backpack.unplugged)
 		sim_backpack_plug(panel, true);
@@ -71,6 +71,8 @@ static void sim_do_restore(struct sim_panel *panel, const int *args, int variant
 enum sim_setting {
 	SET_OSCILLATOR,
 	SET_RAM_WRITE,
+	SET_CLEAR,
+	SET_GDRAM_WRAP,
 	SET_TOLERANT,
 	SET_PRINT_AT_POWER_OFF,
 	SET_SEED,
@@ -90,7 +92,13 @@ static void sim_do_set(struct sim_panel *panel, const int *args, int setting)
 		sim_set_oscillator(panel, args[0]);
 		break;
 	case SET_RAM_WRITE:
-		panel->ram_write_ns = args[0];
+		panel->quirks.ram_write_ns = args[0];
+		break;
+	case SET_CLEAR:
+		panel->quirks.clear_ns = args[0];
+		break;
+	case SET_GDRAM_WRAP:
+		panel->quirks.no_gdram_wrap = !args[0];
 		break;
 	case SET_TOLERANT:
 		panel->faults.tolerant = args[0];
@@ -124,6 +132,11 @@ static void sim_do_set(struct sim_panel *panel, const int *args, int setting)
 		panel->faults.dawdle_in = args[1] + 1U;
 		break;
 	}
+}
+
+static void sim_do_function_rule(struct sim_panel *panel, const int *args, int rule)
+{
+	panel->quirks.function_rule = rule;
 }
 
 static void sim_do_power_cycle(struct sim_panel *panel, const int *args, int variant)
@@ -212,6 +225,11 @@ static const struct sim_command sim_commands[] = {
 	{ "restore", sim_do_restore },
 	{ "oscillator", sim_do_set, 1, 0, SIM_MIN_OSCILLATOR_HZ, INT_MAX, SET_OSCILLATOR },
 	{ "ram-write", sim_do_set, 1, 0, 0, INT_MAX, SET_RAM_WRITE },
+	{ "clear", sim_do_set, 1, 0, 0, INT_MAX, SET_CLEAR },
+	{ "gdram-wrap", sim_do_set, 1, 0, 0, 1, SET_GDRAM_WRAP },
+	{ "function-set g-first", sim_do_function_rule, .variant = SIM_G_FIRST },
+	{ "function-set re-first", sim_do_function_rule, .variant = SIM_RE_FIRST },
+	{ "function-set neither", sim_do_function_rule, .variant = SIM_NEITHER },
 	{ "tolerant", sim_do_set, 1, 0, 0, 1, SET_TOLERANT },
 	{ "print-at-power-off", sim_do_set, 1, 0, 0, 1, SET_PRINT_AT_POWER_OFF },
 	{ "seed", sim_do_set, 1, 0, INT_MIN, INT_MAX, SET_SEED },

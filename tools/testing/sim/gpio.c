@@ -30,6 +30,7 @@ struct sim_gpio {
 	struct gpio_chip chip;
 	struct sim_panel *panel;
 	enum sim_gpio_kind kind;
+	u32 direction_reads;
 	/* Under the panel's lock */
 	u16 outputs;
 	s64 landing_ns;		/* of the last posted write */
@@ -58,6 +59,20 @@ static void sim_gpio_post(struct sim_gpio *gpio)
 	panel->now = gpio->landing_ns;
 }
 
+/* A read cannot overtake the writes before it. */
+static void sim_gpio_round_trips(struct sim_gpio *gpio, unsigned int count)
+{
+	s64 answer_ns;
+
+	if (gpio->kind != SIM_GPIO_POSTED || !count)
+		return;
+
+	answer_ns = max_t(s64, READ_ONCE(gpio->landing_ns), ktime_get_ns()) +
+		    count * POSTED_ROUND_TRIP_NS;
+	while ((s64)ktime_get_ns() < answer_ns)
+		cpu_relax();
+}
+
 static int sim_gpio_write(struct gpio_chip *chip, u16 mask, u16 levels, u16 to_output,
 			  u16 to_input)
 {
@@ -68,6 +83,9 @@ static int sim_gpio_write(struct gpio_chip *chip, u16 mask, u16 levels, u16 to_o
 
 	if (ret)
 		return ret;
+
+	if (to_output || to_input)
+		sim_gpio_round_trips(gpio, gpio->direction_reads);
 
 	flags = sim_lock(panel);
 	if (gpio->kind == SIM_GPIO_POSTED)
@@ -114,7 +132,6 @@ static int sim_gpio_get(struct gpio_chip *chip, unsigned int line)
 	struct sim_panel *panel = gpio->panel;
 	int ret = sim_gpio_sleep(gpio);
 	unsigned long flags;
-	s64 answer_ns = 0;
 	u16 pins;
 
 	if (ret)
@@ -122,14 +139,10 @@ static int sim_gpio_get(struct gpio_chip *chip, unsigned int line)
 
 	flags = sim_lock(panel);
 	panel->counters.transactions++;
-	/* A read cannot overtake the writes before it. */
-	if (gpio->kind == SIM_GPIO_POSTED)
-		answer_ns = max_t(s64, gpio->landing_ns, ktime_get_ns()) + POSTED_ROUND_TRIP_NS;
 	pins = BIT(line) & PIN_DB & ~gpio->outputs ? sim_pins_read(panel) : panel->pins;
 	sim_unlock(panel, flags);
 
-	while (answer_ns && (s64)ktime_get_ns() < answer_ns)
-		cpu_relax();
+	sim_gpio_round_trips(gpio, 1);
 	return !!(pins & BIT(line));
 }
 
@@ -155,6 +168,7 @@ int sim_gpio_register(struct sim_panel *panel)
 
 	gpio->panel = panel;
 	gpio->kind = kind;
+	device_property_read_u32(dev, "dotlcd,direction-reads", &gpio->direction_reads);
 
 	chip = &gpio->chip;
 	chip->label = devm_kasprintf(dev, GFP_KERNEL, "dotlcd-sim-%s", panel->name);

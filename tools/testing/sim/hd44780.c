@@ -93,6 +93,7 @@ static void hd44780_instruction(struct sim_chip *chip, u8 byte)
 		reg->eight_bit = byte & FUNCTION_DL;
 		reg->modes.two_lines = byte & FUNCTION_N;
 		reg->tall_font = byte & FUNCTION_F;
+		chip->panel->counters.function_sets++;
 		sim_chip_function_set_gap(chip, FIRST_FUNCTION_SET_NS);
 	} else {
 		sim_chip_basic_instruction(chip, byte);

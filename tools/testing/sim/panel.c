@@ -64,11 +64,34 @@ void sim_set_power(struct sim_panel *panel, bool on)
 	sim_glass_changed(panel);
 }
 
+static int sim_panel_parse_quirks(struct device *dev, struct sim_quirks *quirks)
+{
+	static const char *const rules[] = {
+		[SIM_G_FIRST] = "g-first",
+		[SIM_RE_FIRST] = "re-first",
+		[SIM_NEITHER] = "neither",
+	};
+	const char *name = rules[SIM_G_FIRST];
+	int rule;
+
+	device_property_read_string(dev, "dotlcd,function-set", &name);
+	rule = match_string(rules, ARRAY_SIZE(rules), name);
+	if (rule < 0)
+		return dev_err_probe(dev, rule, "unknown dotlcd,function-set\n");
+
+	quirks->function_rule = rule;
+	quirks->no_gdram_wrap = device_property_read_bool(dev, "dotlcd,no-gdram-wrap");
+	device_property_read_u32(dev, "dotlcd,ram-write-ns", &quirks->ram_write_ns);
+	device_property_read_u32(dev, "dotlcd,clear-ns", &quirks->clear_ns);
+	return 0;
+}
+
 static int sim_panel_parse(struct sim_panel *panel)
 {
 	const char *controller, *module = NULL;
 	struct device *dev = panel->dev;
 	u32 size[2];
+	int ret;
 
 	if (device_property_read_string(dev, "label", &panel->name) ||
 	    device_property_read_string(dev, "dotlcd,controller", &controller) ||
@@ -91,9 +114,12 @@ static int sim_panel_parse(struct sim_panel *panel)
 	if (panel->default_oscillator_hz < SIM_MIN_OSCILLATOR_HZ)
 		return dev_err_probe(dev, -EINVAL, "dotlcd,oscillator-hz is too low\n");
 
+	ret = sim_panel_parse_quirks(dev, &panel->default_quirks);
+	if (ret)
+		return ret;
+
 	panel->rom = panel->model->default_rom;
 	device_property_read_string(dev, "dotlcd,rom", &panel->rom);
-	device_property_read_u32(dev, "dotlcd,ram-write-ns", &panel->default_ram_write_ns);
 	panel->has_icon_ram = panel->profile->old_extras ||
 			      device_property_read_bool(dev, "dotlcd,icon-ram");
 	panel->has_sleep_mode = panel->profile->old_extras ||
@@ -140,7 +166,7 @@ static int sim_panel_probe(struct platform_device *pdev)
 	panel->now = ktime_get_ns();
 	panel->pulled_up = sim_panel_pull_ups(panel);
 	panel->pins = panel->pulled_up;
-	panel->ram_write_ns = panel->default_ram_write_ns;
+	panel->quirks = panel->default_quirks;
 	sim_set_oscillator(panel, panel->default_oscillator_hz);
 	sim_backpack_plug(panel, true);
 

@@ -86,6 +86,8 @@ static void sim_show_counters(struct seq_file *file, const struct sim_counters *
 	SHOW("", counters, instructions);
 	SHOW("", counters, data_bytes);
 	SHOW("", counters, clears);
+	SHOW("", counters, homes);
+	SHOW("", counters, function_sets);
 	SHOW("", counters, reads);
 	SHOW("", counters, pulses);
 	SHOW("", counters, wire_bytes);

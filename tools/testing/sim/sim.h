@@ -87,6 +87,8 @@ enum sim_violation {
 
 enum sim_ram { SIM_DDRAM, SIM_CGRAM, SIM_GDRAM, SIM_IRAM, SIM_RAM_KINDS };
 enum sim_backpack_kind { SIM_NO_BACKPACK, SIM_PCF8574, SIM_74HC595 };
+/* What an ST7920 makes of a function set that would change both G and RE */
+enum sim_function_rule { SIM_G_FIRST, SIM_RE_FIRST, SIM_NEITHER };
 enum sim_pwm_channel { SIM_PWM_LIGHT, SIM_PWM_CONTRAST, SIM_PWM_CHANNELS };
 
 struct sim_chip;
@@ -203,6 +205,7 @@ struct sim_registers {
 	bool low_byte;		/* the next access is to the low byte of a word */
 	bool expect_x;		/* a GDRAM row has come, and its column is due */
 	bool dummy_read;
+	bool past_row_end;	/* the GDRAM address has run off the last word */
 	u8 gdram_row;
 };
 
@@ -258,6 +261,20 @@ struct sim_backpack {
 	bool unplugged;
 };
 
+/**
+ * struct sim_quirks - where a module departs from its datasheet
+ * @ram_write_ns: how soon a RAM write may follow another; 0 for the execution time
+ * @clear_ns: what Clear and Home take at any oscillator; 0 for the profile's time
+ * @no_gdram_wrap: the GDRAM address does not come round from the last word of a row
+ * @function_rule: which of G and RE gives way
+ */
+struct sim_quirks {
+	u32 ram_write_ns;
+	u32 clear_ns;
+	bool no_gdram_wrap;
+	enum sim_function_rule function_rule;
+};
+
 /* Everything that the "restore" command puts back to zero */
 struct sim_faults {
 	u32 stray_in;		/* pulses until a stray one follows */
@@ -278,6 +295,8 @@ struct sim_counters {
 	u64 instructions;
 	u64 data_bytes;
 	u64 clears;
+	u64 homes;
+	u64 function_sets;
 	u64 reads;
 	u64 pulses;
 	u64 wire_bytes;
@@ -321,7 +340,7 @@ struct sim_panel {
 	bool light_active_low;
 	u16 pulled_up;		/* the pins that are high when nothing drives them */
 	u32 default_oscillator_hz;
-	u32 default_ram_write_ns;
+	struct sim_quirks default_quirks;
 	wait_queue_head_t stall_wait;
 
 	spinlock_t lock;	/* protects all that follows */
@@ -335,7 +354,7 @@ struct sim_panel {
 	u32 instruction_ns;	/* the profile's times at the present oscillator */
 	u32 data_ns;
 	u32 clear_ns;
-	u32 ram_write_ns;	/* 0: the full execution time */
+	struct sim_quirks quirks;
 
 	u16 driven;		/* by the host */
 	u16 pins;		/* their levels, leaving aside what a chip drives */

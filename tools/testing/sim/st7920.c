@@ -92,10 +92,14 @@ static void st7920_advance(struct sim_chip *chip)
 	reg->modes.standby = false;
 	reg->expect_x = false;
 
-	if (reg->low_byte)
-		st7920_move(chip, reg->increment || reg->ram == SIM_GDRAM);
-	else
+	if (!reg->low_byte) {
 		reg->low_byte = true;
+		return;
+	}
+
+	st7920_move(chip, reg->increment || reg->ram == SIM_GDRAM);
+	reg->past_row_end = chip->panel->quirks.no_gdram_wrap && reg->ram == SIM_GDRAM &&
+			    !reg->address;
 }
 
 static u8 *st7920_locate(struct sim_chip *chip)
@@ -108,27 +112,55 @@ static u8 *st7920_locate(struct sim_chip *chip)
 	return sim_chip_ram(chip, reg->ram) + 2 * word + reg->low_byte;
 }
 
+/* Change one of DL, G and RE. Only the extended form of the instruction has G. */
+static void st7920_function_step(struct sim_chip *chip, bool eight_bit, bool graphics,
+				 bool extended)
+{
+	enum sim_function_rule rule = chip->panel->quirks.function_rule;
+	struct sim_registers *reg = &chip->reg;
+
+	if (reg->eight_bit != eight_bit) {
+		reg->eight_bit = eight_bit;
+		/* Klipper starts with 24 on the serial bus, where DL has no meaning. */
+		if (rule == SIM_G_FIRST || !sim_pins_serial(chip->panel))
+			return;
+	}
+
+	if (reg->modes.graphics == graphics || reg->extended == extended) {
+		reg->modes.graphics = graphics;
+		reg->extended = extended;
+	} else if (rule == SIM_G_FIRST) {
+		reg->modes.graphics = graphics;
+	} else if (rule == SIM_RE_FIRST) {
+		reg->extended = extended;
+	}
+}
+
 static void st7920_function_set(struct sim_chip *chip, u8 byte)
 {
 	struct sim_registers *reg = &chip->reg;
 	struct sim_panel *panel = chip->panel;
-	bool extended = byte & FUNCTION_RE;
-	/* In the order in which they are to be changed. Only the extended form has G. */
-	const struct {
-		bool *bit;
-		bool wanted;
-	} steps[] = {
-		{ &reg->eight_bit, byte & FUNCTION_DL },
-		{ &reg->modes.graphics, extended ? byte & FUNCTION_G : reg->modes.graphics },
-		{ &reg->extended, extended },
-	};
-	unsigned int i, changes = 0;
+	bool eight_bit = byte & FUNCTION_DL, extended = byte & FUNCTION_RE;
+	bool graphics = extended ? byte & FUNCTION_G : reg->modes.graphics;
 
-	for (i = 0; i < ARRAY_SIZE(steps); i++)
-		if (*steps[i].bit != steps[i].wanted && (!changes++ || panel->faults.tolerant))
-			*steps[i].bit = steps[i].wanted;
+	/* Going between the two instruction sets is everyday traffic. */
+	if (reg->extended == extended)
+		panel->counters.function_sets++;
 
-	reg->function_unmet = changes > 1 && !panel->injecting;
+	if (panel->faults.tolerant) {
+		reg->function_unmet = (reg->eight_bit != eight_bit) + (reg->extended != extended) +
+				      (reg->modes.graphics != graphics) > 1;
+		reg->eight_bit = eight_bit;
+		reg->modes.graphics = graphics;
+		reg->extended = extended;
+	} else {
+		st7920_function_step(chip, eight_bit, graphics, extended);
+		reg->function_unmet = reg->eight_bit != eight_bit || reg->extended != extended ||
+				      reg->modes.graphics != graphics;
+	}
+	if (panel->injecting)
+		reg->function_unmet = false;
+
 	sim_chip_function_set_gap(chip, sim_pins_serial(panel) ? FIRST_FUNCTION_SET_NS :
 								 MODULE_FUNCTION_SET_NS);
 }

@@ -31,6 +31,7 @@ static const struct spi_case {
 	bool cs_change;
 	unsigned char mode;
 	int bytes;	/* that the chip takes */
+	const char *panel;
 } spi_cases[] = {
 	{ "222 kHz is slow enough", NULL, 222000, .mode = SPI_CS_HIGH, .bytes = 2 },
 	{ "600 kHz is too fast", "busy", 600000, .mode = SPI_CS_HIGH, .bytes = 1 },
@@ -40,6 +41,9 @@ static const struct spi_case {
 	{ "cs_change ends the frame", NULL, 222000, .cs_change = true, SPI_CS_HIGH, 1 },
 	{ "mode 1 is wrong", "sid-setup", 222000, .mode = SPI_CS_HIGH | SPI_CPHA, 2 },
 	{ "an active-low select is wrong", "deselected", 222000 },
+	{ "an early CS loses a byte", "cs-hold", 222000, 36, .mode = SPI_CS_HIGH, 1, "early" },
+	{ "unless a delay covers it", NULL, 222000, 37, .mode = SPI_CS_HIGH, 2, "early" },
+	{ "a clamped clock runs too fast", "busy", 222000, .mode = SPI_CS_HIGH, 1, "clamped" },
 };
 
 /* Open the device that is named like the one match of @pattern. */
@@ -77,18 +81,25 @@ static void test_spi(const struct spi_case *test)
 		.word_delay_usecs = test->word_delay_us,
 		.cs_change = test->cs_change,
 	} };
-	int fd = open_device("/sys/class/spidev/*");
+	const char *name = test->panel ?: "spi";
 	struct panel panel;
+	char pattern[80];
+	int fd;
+
+	snprintf(pattern, sizeof(pattern), "/sys/devices/platform/spi-%s/spi_master/*/*/spidev/*",
+		 name);
+	fd = open_device(pattern);
 
 	transfers[1] = transfers[0];
 	transfers[1].tx_buf += 3;
 	transfers[1].len = 2;
 	transfers[1].cs_change = false;
 
-	if (check(!ioctl(fd, SPI_IOC_WR_MODE, &test->mode), "mode") && start(&panel, "spi") &&
+	if (check(!ioctl(fd, SPI_IOC_WR_MODE, &test->mode), "mode") && start(&panel, name) &&
 	    check(ioctl(fd, SPI_IOC_MESSAGE(2), transfers) == sizeof(bytes), "message")) {
 		check(panel_state(&panel, "data_bytes") == test->bytes, "wrong count of bytes");
-		check(panel_state(&panel, "wire_bytes") == sizeof(bytes), "wrong wire_bytes");
+		check(test->panel || panel_state(&panel, "wire_bytes") == sizeof(bytes),
+		      "wrong wire_bytes");
 		if (test->violation)
 			check(panel_violations(&panel, test->violation), "not caught");
 		else
@@ -157,12 +168,47 @@ static void test_gpio(const char *name, bool read_back, int short_pulses)
 	test_end();
 }
 
+/* How long it takes to make a line an output */
+static long long turn_line_ns(const char *name)
+{
+	struct gpio_v2_line_request request = { .num_lines = 1 };
+	struct gpio_v2_line_config output = { .flags = GPIO_V2_LINE_FLAG_OUTPUT };
+	long long took_ns;
+	char pattern[64];
+	int fd;
+
+	snprintf(pattern, sizeof(pattern), "/sys/bus/platform/devices/sim-%s/gpiochip*", name);
+	fd = open_device(pattern);
+	check(!ioctl(fd, GPIO_V2_GET_LINE_IOCTL, &request), "request");
+	sleep_ms(1);
+
+	took_ns = now_ns();
+	check(!ioctl(request.fd, GPIO_V2_LINE_SET_CONFIG_IOCTL, &output), "direction");
+	took_ns = now_ns() - took_ns;
+
+	close(request.fd);
+	close(fd);
+	return took_ns;
+}
+
+static void test_direction(void)
+{
+	long long extra_ns;
+
+	test_begin("GPIO: turning a Pi 5's line takes three reads");
+	extra_ns = turn_line_ns("pi5") - turn_line_ns("posted");
+	check(extra_ns >= 3000, "it took %lld ns more", extra_ns);
+	test_end();
+}
+
 int main(void)
 {
 	suite_begin_without_driver();
 	run("modprobe -a spidev i2c-dev");
-	run("cd /sys/bus/spi/devices/* && echo spidev > driver_override");
+	run("for spi in /sys/bus/spi/devices/*; do echo spidev > $spi/driver_override; done");
 	node_bind("lcd-spi", "spidev");
+	node_bind("lcd-early", "spidev");
+	node_bind("lcd-clamped", "spidev");
 
 	for (size_t i = 0; i < ARRAY_SIZE(spi_cases); i++) {
 		test_begin("SPI: %s", spi_cases[i].name);
@@ -173,5 +219,6 @@ int main(void)
 	test_gpio("fast", false, 0);
 	test_gpio("posted", false, 1);
 	test_gpio("posted", true, 0);
+	test_direction();
 	return suite_end();
 }

@@ -38,6 +38,16 @@ properties:
     minimum: 1
     maximum: 65535
 
+  dotlcd,early-cs:
+    type: boolean
+    description:
+      The SPI controller reports a transfer done one byte early, so that byte is
+      lost unless a delay as long as it comes before CS is released.
+
+  dotlcd,clamp-hz:
+    description:
+      The SPI controller states no lowest speed, and runs slower transfers at this.
+
   cs-gpios:
     description: SPI only.
     minItems: 1

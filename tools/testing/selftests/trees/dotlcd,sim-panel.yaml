@@ -71,6 +71,19 @@ properties:
       How soon a RAM write may follow another. The default is the full execution
       time.
 
+  dotlcd,clear-ns:
+    description: What Clear and Home take, whatever the oscillator.
+
+  dotlcd,no-gdram-wrap:
+    type: boolean
+    description: The ST7920's GDRAM address does not go from word 15 to word 0.
+
+  dotlcd,function-set:
+    $ref: /schemas/types.yaml#/definitions/string
+    description: Which an ST7920 changes when a function set asks for both G and RE.
+    enum: [g-first, re-first, neither]
+    default: g-first
+
   dotlcd,backlight-active-low:
     type: boolean
     description: The light is on while its pin is low.
@@ -101,6 +114,11 @@ properties:
       is read.
     enum: [fast, single, sleeping, posted]
     default: fast
+
+  dotlcd,direction-reads:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: The reads that a posted controller makes to set a line's direction.
+    default: 0
 
   gpio-controller: true
 

@@ -37,6 +37,11 @@
 #define HAS_DAC		#io-channel-cells = <1>
 #define HAS_SUPPLY(panel) panel##_vdd: vdd { regulator-name = #panel; }
 
+/* Properties that make a panel's GPIO chip, or an SPI bus, one of a Raspberry Pi's */
+#define LIKE_PI5_GPIO	dotlcd,gpio-kind = "posted"; dotlcd,direction-reads = <3>
+#define LIKE_PI5_SPI	dotlcd,early-cs
+#define LIKE_PI_SPI1	dotlcd,clamp-hz = <61035>
+
 /* Backpack pin maps, bit 0 first */
 #define MAP_COMMON	"rs", "rw", "e", "backlight", "d4", "d5", "d6", "d7"
 #define MAP_LCM1602	"rs", "rw", "e", "backlight-n", "d4", "d5", "d6", "d7"
