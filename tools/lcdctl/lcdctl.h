@@ -24,6 +24,7 @@
  * @display: --display, or NULL
  * @chip: --chip, or NULL
  * @font: --font, or NULL
+ * @force: --force
  * @pins: --pins
  * @walk: --walk
  * @args: the words after the command, then NULL
@@ -32,6 +33,7 @@ struct request {
 	const char *display;
 	const char *chip;
 	const char *font;
+	bool force;
 	bool pins;
 	bool walk;
 	char **args;
@@ -49,6 +51,12 @@ int cmd_wiring(const struct request *request);
 
 /* Parse decimal or 0x-prefixed @text, which the error message calls @what. */
 int parse_number(const char *what, const char *text, int min, int max);
+
+/* memory.c */
+
+/* reallocarray() and asprintf() */
+void *resize(void *array, size_t count, size_t size);
+__printf(1, 2) char *format(const char *pattern, ...);
 
 /* file.c: small files and links, mostly in sysfs. Paths are printf formats. */
 

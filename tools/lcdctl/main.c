@@ -19,8 +19,8 @@ static const struct command {
 	const char *usage;
 	const char *help;
 } commands[] = {
-	{ "wiring", cmd_wiring, "cpw", 1, INT_MAX,
-	  "[--chip CHIP] [--pins | --walk] OVERLAY[,PARAMETER=VALUE...]",
+	{ "wiring", cmd_wiring, "cFpw", 1, INT_MAX,
+	  "[--chip CHIP] [--force] [--pins | --walk] OVERLAY[,PARAMETER=VALUE...]",
 	  "Test a display on GPIOs before its overlay is loaded, and print the\n"
 	  "      dtoverlay line. OVERLAY is hd44780, st7920, st7920-serial or\n"
 	  "      st7920-parallel. --pins only lists the wires; --walk raises one pin\n"
@@ -45,6 +45,7 @@ static const struct option options[] = {
 	{ "chip", required_argument, NULL, 'c' },
 	{ "display", required_argument, NULL, 'd' },
 	{ "font", required_argument, NULL, 'f' },
+	{ "force", no_argument, NULL, 'F' },
 	{ "help", no_argument, NULL, 'h' },
 	{ "pins", no_argument, NULL, 'p' },
 	{ "walk", no_argument, NULL, 'w' },
@@ -99,6 +100,9 @@ int main(int argc, char **argv)
 			break;
 		case 'f':
 			request.font = optarg;
+			break;
+		case 'F':
+			request.force = true;
 			break;
 		case 'p':
 			request.pins = true;

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Finds the displays in the device tree, and how far each one got. */
 
-#include <ftw.h>
 #include <limits.h>
 #include <stdarg.h>
 #include <stdio.h>
@@ -9,8 +8,7 @@
 #include <string.h>
 
 #include "doctor.h"
-
-#define TREE "/sys/firmware/devicetree/base"
+#include "tree.h"
 
 static int nodes, displays, problems;
 
@@ -154,20 +152,18 @@ static void check_node(const char *node)
 	}
 }
 
-static int visit(const char *path, const struct stat *status, int type, struct FTW *place)
-{
-	if (type == FTW_D &&
-	    (is_compatible(path, "hit,hd44780") || is_compatible(path, "sitronix,st7920"))) {
-		nodes++;
-		printf("Device-tree node %s\n", path + strlen(TREE));
-		check_node(path);
-	}
-	return 0;
-}
-
 int cmd_doctor(const struct request *request)
 {
-	nftw(TREE, visit, 16, FTW_PHYS);
+	for (const char *const *node = tree_nodes(); *node; node++) {
+		if (!is_compatible(*node, "hit,hd44780") &&
+		    !is_compatible(*node, "sitronix,st7920"))
+			continue;
+		nodes++;
+		printf("Device-tree node %s\n", *node + strlen(TREE));
+		check_node(*node);
+		if (tree_is_enabled(*node))
+			check_pins(*node);
+	}
 
 	puts("System");
 	if (!nodes)

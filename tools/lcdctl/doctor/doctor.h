@@ -34,6 +34,9 @@ void explain_unbound(const struct device *device);
 /* backpack.c: transfers to @device fail. */
 void explain_failing(const struct device *device);
 
+/* clash.c: report each pin of the node @display that has a second use. */
+void check_pins(const char *display);
+
 /* access.c */
 
 /* Check that the display's nodes exist and that the user may write them. */

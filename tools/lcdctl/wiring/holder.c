@@ -1,67 +1,29 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Who holds a line. Its consumer label, such as "data" or "lg", says too little. */
 
-#include <endian.h>
+#include <limits.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
+#include "tree.h"
 #include "wiring.h"
 
-/* Controller, line and flags */
-#define SPECIFIER_CELLS	3
-#define MAX_CELLS	(8 * SPECIFIER_CELLS)
-
-/* Returns the number of cells read. */
-static size_t read_cells(uint32_t cells[MAX_CELLS], const char *path)
+bool holder_find_driver(char holder[HOLDER_SIZE], const char *chip, int line, bool muxed)
 {
-	FILE *file = fopen(path, "r");
-	size_t count;
+	char controller[PATH_MAX], device[NAME_SIZE], driver[NAME_SIZE];
 
-	if (!file)
-		return 0;
-	count = fread(cells, sizeof(*cells), MAX_CELLS, file);
-	fclose(file);
-	return count;
-}
-
-static bool property_has_line(const char *path, uint32_t phandle, int line)
-{
-	uint32_t cells[MAX_CELLS];
-	size_t count = read_cells(cells, path);
-
-	for (size_t i = 0; i + SPECIFIER_CELLS <= count; i += SPECIFIER_CELLS)
-		if (cells[i] == phandle && cells[i + 1] == htobe32(line))
-			return true;
-	return false;
-}
-
-static bool print_driver(const char *chip, int line)
-{
-	char device[NAME_SIZE], driver[NAME_SIZE], phandle_path[NAME_SIZE];
-	uint32_t phandle[MAX_CELLS];
-	bool found = false;
-	glob_t properties;
-	size_t count;
-
-	snprintf(phandle_path, NAME_SIZE, "/sys/bus/gpio/devices/%s/of_node/phandle", chip);
-	if (!read_cells(phandle, phandle_path))
+	if (!realpath(format("/sys/bus/gpio/devices/%s/of_node", chip), controller))
 		return false;
 
-	count = file_glob(&properties, "/sys/bus/*/devices/*/of_node/*gpios");
-	for (size_t i = 0; i < count && !found; i++) {
-		const char *path = properties.gl_pathv[i];
-		int length = strstr(path, "/of_node/") - path;
-
-		found = property_has_line(path, *phandle, line) &&
-			file_link(driver, "%.*s/driver", length, path) &&
-			file_link(device, "%.*s", length, path);
+	for (const struct pin_use *use = pin_uses(); use->node; use++) {
+		if (use->line == line && use->muxed == muxed && !strcmp(use->chip, controller) &&
+		    tree_driver(use->node, device, driver)) {
+			snprintf(holder, HOLDER_SIZE, "driver %s, for %s", driver, device);
+			return true;
+		}
 	}
-	globfree(&properties);
-
-	if (found)
-		printf(" (driver %s, for %s)", driver, device);
-	return found;
+	return false;
 }
 
 /* The kernel lists the lines of a request made through its second GPIO interface. */
@@ -97,7 +59,11 @@ static void print_process(const char *chip, int line)
 
 void holder_print(const char *chip, int line, const char *consumer)
 {
+	char holder[HOLDER_SIZE];
+
 	printf("\"%s\"", *consumer ? consumer : "the kernel");
-	if (!print_driver(chip, line))
+	if (holder_find_driver(holder, chip, line, false))
+		printf(" (%s)", holder);
+	else
 		print_process(chip, line);
 }

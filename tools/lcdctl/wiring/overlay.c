@@ -314,6 +314,15 @@ static void check_size(const struct wiring *wiring)
 		errx(EXIT_USAGE, "a module of that size needs pin_en2");
 }
 
+static const char *parameter_name(enum signal signal)
+{
+	const struct parameter *parameter = parameters;
+
+	while (parameter->meaning != (int)signal)
+		parameter++;
+	return signal == SIGNAL_BACKLIGHT ? "the backlight's pin" : parameter->name;
+}
+
 static void list_wired(struct wiring *wiring)
 {
 	enum signal *end = wiring->wired;
@@ -325,8 +334,9 @@ static void list_wired(struct wiring *wiring)
 			continue;
 		for (const enum signal *other = wiring->wired; other < end; other++)
 			if (wiring->lines[*other] == line)
-				errx(EXIT_USAGE, "%s and %s are both on GPIO %d",
-				     signal_name(*other), signal_name(signal), line);
+				errx(EXIT_USAGE, "%s and %s are both on GPIO %d; change %s or %s",
+				     signal_name(*other), signal_name(signal), line,
+				     parameter_name(*other), parameter_name(signal));
 		*end++ = signal;
 	}
 	*end = SIGNALS;

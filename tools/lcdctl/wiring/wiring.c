@@ -96,6 +96,25 @@ static void check_free(const struct wiring *wiring, const char *chip)
 		     "and reboot. If it is the display's own overlay, use \"lcdctl test\".");
 }
 
+/* The kernel would hand such a pin over, and not give it back to its bus afterwards. */
+static void check_not_muxed(const struct wiring *wiring, const char *chip)
+{
+	char holder[HOLDER_SIZE];
+	bool muxed = false;
+
+	for (const enum signal *signal = wiring->wired; *signal < SIGNALS; signal++) {
+		if (!holder_find_driver(holder, chip, wiring->lines[*signal], true))
+			continue;
+		print_pin(wiring, *signal);
+		printf(" is in use by %s\n", holder);
+		muxed = true;
+	}
+	if (muxed)
+		errx(EXIT_FAILURE,
+		     "taking a pin would cut that device off until the next boot. Choose other\n"
+		     "pins, turn the device off in config.txt, or go ahead with --force.");
+}
+
 static void await_enter(void)
 {
 	int c;
@@ -161,6 +180,8 @@ int cmd_wiring(const struct request *request)
 	open_chip(chip, request->chip);
 	on_header = is_pi_header();
 	check_free(&wiring, chip);
+	if (!request->force)
+		check_not_muxed(&wiring, chip);
 
 	for (const enum signal *signal = wiring.wired; *signal < SIGNALS; signal++)
 		if (!gpio_claim(*signal, wiring.lines[*signal],

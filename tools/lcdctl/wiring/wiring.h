@@ -60,6 +60,10 @@ bool bitbang_idle(const struct wiring *wiring, enum signal signal);
 
 /* holder.c */
 
+#define HOLDER_SIZE (3 * NAME_SIZE)
+
+/* Describe the running driver that has the line as a GPIO, or @muxed to its own hardware. */
+bool holder_find_driver(char holder[HOLDER_SIZE], const char *chip, int line, bool muxed);
 /* Print a busy line's @consumer label and, if it can be found, its driver or process. */
 void holder_print(const char *chip, int line, const char *consumer);
 
