@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* lcdctl console */
 
+#include <ctype.h>
 #include <err.h>
 #include <fcntl.h>
 #include <linux/fb.h>
-#include <linux/vt.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -12,9 +12,11 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include "lcdctl.h"
+#include "fbcon.h"
 
-#define DEFAULT_FONT "/usr/share/consolefonts/spleen-5x8.psfu.gz"
+#define DEFAULT_FONT	"/usr/share/consolefonts/spleen-5x8.psfu.gz"
+/* The font and Unicode map that a console had before it was put on a panel */
+#define OLD_FONT	CONSOLE_DIR "/tty%d.psf"
 
 static int active_console(void)
 {
@@ -25,39 +27,88 @@ static int active_console(void)
 	return strtol(name + strlen("tty"), NULL, 10);
 }
 
-/* Returns whether the font was set. */
-static bool set_font(const char *tty, const char *font)
+static int parse_console(const char *name)
 {
-	pid_t pid = fork();
-	int status;
+	const char *number = name;
 
-	if (!pid) {
-		execlp("setfont", "setfont", "-C", tty, font, NULL);
-		err(EXIT_FAILURE, "setfont, from the kbd package");
-	}
-	if (pid < 0 || waitpid(pid, &status, 0) < 0 || status) {
-		warnx("cannot set the font %s%s", font,
-		      strcmp(font, DEFAULT_FONT) ? "" : ": sudo apt install kbd fonts-spleen");
-		return false;
-	}
-	return true;
+	if (!strncmp(number, "/dev/", strlen("/dev/")))
+		number += strlen("/dev/");
+	if (!strncasecmp(number, "tty", strlen("tty")))
+		number += strlen("tty");
+	if (!isdigit((unsigned char)*number))
+		errx(EXIT_USAGE, "the console must be tty1 to tty%d, or off, not \"%s\"",
+		     MAX_NR_CONSOLES, name);
+	return parse_number("the console", number, 1, MAX_NR_CONSOLES);
 }
 
-static void map_console(const struct display *display, int console)
+/* Returns the lock. */
+static int begin_moving(struct fbcon *fbcon)
 {
-	struct fb_con2fbmap map = {
-		.console = console,
-		.framebuffer = strtol(display->fb + strlen("fb"), NULL, 10),
-	};
+	int lock;
+
+	if (geteuid())
+		errx(EXIT_FAILURE, "only root can move a console: use sudo");
+	lock = handover_lock();
+	fbcon_open(fbcon);
+	return lock;
+}
+
+/* Load the font at @path, or @save the present one there. Returns whether that worked. */
+static bool run_setfont(int console, const char *path, bool save)
+{
+	char tty[NAME_SIZE];
+	int status;
+	pid_t pid;
+
+	snprintf(tty, sizeof(tty), "/dev/tty%d", console);
+	pid = fork();
+	if (!pid) {
+		if (save)
+			execlp("setfont", "setfont", "-C", tty, "-O", path, NULL);
+		else if (execlp("setfont", "setfont", "-C", tty, path, NULL))
+			warn("setfont, from the kbd package");
+		_exit(EXIT_FAILURE);
+	}
+	return pid > 0 && waitpid(pid, &status, 0) == pid && !status;
+}
+
+static bool set_font(int console, const char *font)
+{
+	char old[NAME_SIZE];
+
+	snprintf(old, sizeof(old), OLD_FONT, console);
+	if (!file_exists("%s", old) && !run_setfont(console, old, true))
+		unlink(old);
+
+	if (run_setfont(console, font, false))
+		return true;
+	warnx("cannot set the font %s%s", font,
+	      strcmp(font, DEFAULT_FONT) ? "" : ": sudo apt install kbd fonts-spleen");
+	return false;
+}
+
+static void restore_font(int console)
+{
+	char old[NAME_SIZE];
+
+	snprintf(old, sizeof(old), OLD_FONT, console);
+	if (file_exists("%s", old) && run_setfont(console, old, false))
+		unlink(old);
+}
+
+/* Bring the console back from behind text, or from under a program's drawing. */
+static void show_console(const struct display *display)
+{
 	int fd = file_open(O_RDWR, "/dev/%s", display->fb);
+	struct fb_var_screeninfo mode;
 	char layer[NAME_SIZE], byte;
 
-	if (ioctl(fd, FBIOPUT_CON2FBMAP, &map))
-		err(EXIT_FAILURE, "cannot map tty%d to %s", console, display->fb);
-
-	/* If it was mapped already, only drawing brings it before the text layer. */
+	/* Only a program's drawing brings the graphics before the text layer. */
 	if (pread(fd, &byte, 1, 0) != 1 || pwrite(fd, &byte, 1, 0) != 1)
 		err(EXIT_FAILURE, "cannot draw on %s", display->fb);
+	/* Setting the mode, even to what it is, makes fbcon draw everything again. */
+	if (ioctl(fd, FBIOGET_VSCREENINFO, &mode) || ioctl(fd, FBIOPUT_VSCREENINFO, &mode))
+		err(EXIT_FAILURE, "cannot redraw %s", display->fb);
 	close(fd);
 
 	display_get(display, "layer", layer);
@@ -65,34 +116,76 @@ static void map_console(const struct display *display, int console)
 		display_set(display, "layer", "auto");
 }
 
-int cmd_console(const struct request *request)
+static int console_on(const struct request *request, int console)
 {
-	const char *number = request->args[0];
-	int console = number ? parse_number("the console", number, 1, MAX_NR_CONSOLES) :
-			       active_console();
 	struct display display;
 	struct winsize size;
-	char tty[NAME_SIZE];
+	struct fbcon fbcon;
+	int lock, tty;
 	bool small;
-	int fd;
 
 	display_find(&display, request->display, true);
-	if (geteuid())
-		errx(EXIT_FAILURE, "only root can move a console: use sudo");
+	lock = begin_moving(&fbcon);
 
 	/* A console exists from when it is opened, and only the active one is drawn. */
-	snprintf(tty, sizeof(tty), "/dev/tty%d", console);
-	fd = file_open(O_RDWR, "%s", tty);
-	map_console(&display, console);
-	if (ioctl(fd, VT_ACTIVATE, console) || ioctl(fd, VT_WAITACTIVE, console))
-		err(EXIT_FAILURE, "cannot switch to %s", tty);
+	tty = file_open(O_RDWR, "/dev/tty%d", console);
+	handover_choose(&fbcon, console, strtol(display.fb + strlen("fb"), NULL, 10));
+	close(lock);
+	if (ioctl(tty, VT_ACTIVATE, console) || ioctl(tty, VT_WAITACTIVE, console))
+		err(EXIT_FAILURE, "cannot switch to tty%d", console);
 
-	small = set_font(tty, request->font ?: DEFAULT_FONT);
-	if (ioctl(fd, TIOCGWINSZ, &size))
-		err(EXIT_FAILURE, "%s", tty);
-	close(fd);
+	small = set_font(console, request->font ?: DEFAULT_FONT);
+	show_console(&display);
+	if (ioctl(tty, TIOCGWINSZ, &size))
+		err(EXIT_FAILURE, "tty%d", console);
+	close(tty);
 
 	printf("tty%d is on %s, with %d columns and %d rows.\n", console, display.name,
 	       size.ws_col, size.ws_row);
 	return small ? EXIT_SUCCESS : EXIT_FAILURE;
+}
+
+static int console_off(const struct request *request)
+{
+	struct display display;
+	struct fbcon fbcon;
+
+	if (request->display)
+		display_find(&display, request->display, true);
+	begin_moving(&fbcon);
+	if (!fbcon.panels)
+		errx(EXIT_FAILURE, "no display has a framebuffer: that takes an ST7920");
+
+	for (int console = 1; console <= MAX_NR_CONSOLES; console++)
+		restore_font(console);
+	handover_switch_off(&fbcon);
+
+	if (fbcon_is_bound(&fbcon))
+		printf("The console is off the ST7920, and on fb%d.\n", ffs(fbcon.monitors) - 1);
+	else
+		puts("The console is off the ST7920, and no screen shows it.");
+	return EXIT_SUCCESS;
+}
+
+static int console_settle(void)
+{
+	struct fbcon fbcon;
+
+	begin_moving(&fbcon);
+	handover_settle(&fbcon);
+	return EXIT_SUCCESS;
+}
+
+int cmd_console(const struct request *request)
+{
+	const char *word = request->args[0];
+
+	if (!word)
+		return console_on(request, active_console());
+	if (strcasecmp(word, "off") && strcasecmp(word, "settle"))
+		return console_on(request, parse_console(word));
+
+	if (request->font)
+		errx(EXIT_USAGE, "\"console %s\" takes no font", word);
+	return strcasecmp(word, "off") ? console_settle() : console_off(request);
 }
