@@ -22,14 +22,20 @@ deb: ## build a Debian package in build/
 demo: ## show the driver at work on simulated panels, in a VM
 	@tools/testing/demo/run
 
-test: ## run the suites on Debian's 6.12 kernel in a VM
-	@$(VM)/test
+test: ## run the suites on Debian's 6.12 kernel in a VM; SUITE=text or text/node picks some
+	@$(VM)/test -s $(SUITE)
+
+test-all: ## the same, with the long sweeps
+	@$(VM)/test $(SUITE)
 
 test-kernels: ## run the kernel-sensitive suites on 6.1, 16 KiB pages and 7.x
-	@$(VM)/test 6.1 6.12-16k 7.x
+	@$(VM)/test 6.1 6.12-16k 7.x $(SUITE)
 
 test-debug: ## run KUnit and the race suites on a KASAN and lockdep kernel
-	@$(VM)/test debug
+	@$(VM)/test debug $(SUITE)
+
+kselftest: ## install the suites in build/kselftest, for run_kselftest.sh
+	@$(VM)/build kselftest
 
 lint: ## run checkpatch, shellcheck, sparse and W=1
 	@$(VM)/lint
@@ -51,4 +57,5 @@ clean: ## remove what was built; downloads stay in ~/.cache/dotlcd
 help: ## list these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  %-14s%s\n", $$1, $$2 }' Makefile
 
-.PHONY: modules install uninstall deb demo test test-kernels test-debug lint fuzz bench docs clean help
+.PHONY: modules install uninstall deb demo test test-all test-kernels test-debug kselftest
+.PHONY: lint fuzz bench docs clean help

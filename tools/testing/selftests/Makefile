@@ -1,23 +1,52 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Builds each FOLDER/NAME.c, with lib/, into a static program under $(O).
-# KSELFTEST is the kernel's tools/testing/selftests. tools/testing/vm/build supplies both.
+# Makes FOLDER/NAME.c, with lib/, into the static program $(O)/FOLDER-NAME, and
+# FOLDER/NAME.sh into $(O)/FOLDER-NAME.sh: a kselftest collection has no folders.
+# KSELFTEST is the kernel's tools/testing/selftests. tools/testing/vm/build
+# supplies both.
 
+OUTPUT ?= $(O)
 CFLAGS := -O2 -Wall -Werror -pthread
-CPPFLAGS := -D_GNU_SOURCE -I. -Ilib -isystem $(KSELFTEST) -MMD -MP
+CPPFLAGS := -I. -Ilib -isystem $(KSELFTEST) -MMD -MP
 
-suites := $(patsubst %.c,$(O)/%,$(filter-out lib/%,$(wildcard */*.c)))
-library := $(patsubst %.c,$(O)/%.o,$(wildcard lib/*.c))
+suites := $(sort $(filter-out lib/% host/%,$(wildcard */*.c */*.sh)))
+folders := $(sort $(patsubst %/,%,$(dir $(suites))))
+library := $(patsubst %.c,$(OUTPUT)/%.o,$(wildcard lib/*.c))
 
-all: $(suites)
+TEST_GEN_PROGS := $(subst /,-,$(suites:.c=))
+TEST_GEN_FILES := trees.txt
+TEST_FILES := lib
+EXTRA_CLEAN := $(addprefix $(OUTPUT)/,$(addsuffix /*.[od],lib $(folders)))
+OVERRIDE_TARGETS := 1
 
-$(suites): %: %.o $(library)
-	$(CC) $(CFLAGS) -static -s -o $@ $^ -lm
+include $(KSELFTEST)/lib.mk
 
-$(O)/%.o: %.c
+define folder_rules
+$(OUTPUT)/$(1)-%.sh: $(1)/%.sh
+	install $$< $$@
+
+$(OUTPUT)/$(1)-%: $(OUTPUT)/$(1)/%.o $(library)
+	$$(CC) $$(CFLAGS) $$(LDFLAGS) -static -s -o $$@ $$^ -lm
+endef
+$(foreach folder,$(folders),$(eval $(call folder_rules,$(folder))))
+
+$(OUTPUT)/%.o: %.c
 	@mkdir -p $(@D)
 	$(CC) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
--include $(wildcard $(O)/*/*.d)
+# A line "SUITE TREE..." for each suite that needs a device tree
+$(OUTPUT)/trees.txt: $(suites)
+	grep -H '^[ *#]*vm-tree:' $^ | sed -E 's,/,-,; s/\.(c|sh):.*vm-tree://' >$@
 
-.PHONY: all
+# What the kernel's own "make kselftest-install" leaves, with this collection alone
+kselftest-install: all
+	$(MAKE) INSTALL_PATH=$(KSFT_INSTALL_PATH)/dotlcd install
+	$(MAKE) -s COLLECTION=dotlcd emit_tests >$(KSFT_INSTALL_PATH)/kselftest-list.txt
+	install -t $(KSFT_INSTALL_PATH) $(KSELFTEST)/run_kselftest.sh
+	install -D -t $(KSFT_INSTALL_PATH)/kselftest $(KSELFTEST)/kselftest/runner.sh \
+		$(KSELFTEST)/kselftest/prefix.pl
+
+-include $(wildcard $(OUTPUT)/*/*.d)
+
+.SECONDARY:
+.PHONY: kselftest-install

@@ -9,13 +9,45 @@
 shopt -s extglob
 
 VM=$TOP/tools/testing/vm
-SELFTESTS=$TOP/tools/testing/selftests
 BUILD=$TOP/build
+# The suites and the simulator may be those of another version.
+TESTS_TOP=${DOTLCD_TESTS_FROM:-$TOP}
+TESTS_BUILD=$TESTS_TOP/build
+SELFTESTS=$TESTS_TOP/tools/testing/selftests
 CACHE=${XDG_CACHE_HOME:-$HOME/.cache}/dotlcd
 JOBS=${JOBS:-$(nproc)}
 CROSS=aarch64-linux-gnu-
 
 mkdir -p "$BUILD" "$CACHE"
+
+# Copies its input to the terminal, above a line that counts the seconds.
+count_seconds() {
+	local start=$SECONDS part line=
+
+	while true; do
+		if IFS= read -rt 1 part; then
+			printf '\r\033[K%s\n' "$line$part"
+			line=
+		elif [ $? -gt 128 ]; then
+			line+=$part
+			# Echo is off while sudo asks for a password.
+			[[ $(stty <&2) =~ -echo( |$|$'\n') ]] ||
+				printf '\r\033[K   %s: %d s' "$1" $((SECONDS - start))
+		else
+			printf '\r\033[K%s' "$line$part"
+			return
+		fi
+	done >&2
+}
+
+# with_progress LABEL COMMAND...: on a terminal, shows that it is still at work.
+with_progress() {
+	if [ -t 2 ]; then
+		"${@:2}" 2>&1 | count_seconds "$1"
+	else
+		"${@:2}"
+	fi
+}
 
 # locked FILE COMMAND...: runs the command while no one else holds FILE.
 locked() {
@@ -38,7 +70,7 @@ fill() {
 # has been done. Others wait meanwhile, and an interrupted attempt is discarded.
 # Never call this as a condition, where the shell would ignore failures in it.
 once() {
-	[ -e "$1/.complete" ] || locked "$1.lock" fill "$@"
+	[ -e "$1/.complete" ] || with_progress "preparing ${1##*/}" locked "$1.lock" fill "$@"
 }
 
 # cached ITEM: prints the item's directory, after making it if need be.
@@ -76,18 +108,38 @@ declared() {
 	echo "${value:-${3:-}}"
 }
 
-# Prints the file of each suite, relative to SELFTESTS.
+# Prints the file of each suite.
 all_suites() {
-	(cd "$SELFTESTS" && printf '%s\n' */*.{c,sh} | grep -vE '^(lib|host)/' | sort)
+	printf '%s\n' "$SELFTESTS"/!(lib|host)/*.@(c|sh)
 }
 
-# suite_name FILE: prints FOLDER/NAME for a suite, and NAME for any other script.
-suite_name() {
+# find_suite NAME: prints its file. text/escapes is also text-escapes and escapes.
+find_suite() {
+	local file
+
+	for file in "$SELFTESTS"/{"$1","${1/-//}",*/"$1","$1"/commands}.{c,sh}; do
+		[[ -f $file && $file != "$SELFTESTS"/@(lib|host)/* ]] || continue
+		echo "$file"
+		return
+	done
+	return 1
+}
+
+# job_name FILE: prints FOLDER-NAME for a suite, and NAME for any other script.
+job_name() {
 	local name=${1%.@(c|sh)}
 
-	if [[ $name == "$SELFTESTS"/* ]]; then
-		echo "${name#"$SELFTESTS/"}"
-	else
-		echo "${name##*/}"
-	fi
+	[[ $name == "$SELFTESTS"/* ]] || name=${name##*/}
+	name=${name#"$SELFTESTS/"}
+	echo "${name/\//-}"
+}
+
+# suite_program FILE: prints what a suite in C is compiled to.
+suite_program() {
+	echo "$TESTS_BUILD/selftests/$(job_name "$1")"
+}
+
+# result_name KERNEL CONFIG FILE TREE: prints the name of a run's results.
+result_name() {
+	echo "$1-$2-$(job_name "$3")${4:+-$(basename "$4" .dts)}"
 }

@@ -9,7 +9,7 @@
 # vm-after: host/power-off.sh
 
 # shellcheck source=tools/testing/selftests/lib/lcdtest.sh
-. /selftests/lib/lcdtest.sh
+. lib/lcdtest.sh
 
 # The first is /dev/lcd as well.
 panels="hdexp hd4 hd8 hdi2c hd595 st4 st8 stser stspi"

@@ -1,7 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Suites and tests, reported as KTAP */
 
+#include <errno.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 #include "format.h"
 #include "kselftest.h"
@@ -14,7 +16,10 @@ static bool failed;
 static void begin(const char *loader)
 {
 	ksft_print_header();
-	if (run(". /selftests/lib/lcdtest.sh && %s", loader))
+	if (!access("trees.txt", F_OK) &&
+	    run(". lib/lcdtest.sh && tree_suits %s", program_invocation_short_name))
+		ksft_exit_skip("it needs another device tree\n");
+	if (run(". lib/lcdtest.sh && %s", loader))
 		ksft_exit_fail_msg("cannot load the modules\n");
 }
 
@@ -33,6 +38,13 @@ int suite_end(void)
 	ksft_set_plan(ksft_test_num());
 	ksft_print_cnts();
 	return ksft_get_fail_cnt() ? KSFT_FAIL : KSFT_PASS;
+}
+
+bool test_all(void)
+{
+	const char *is_short = getenv("VM_SHORT");
+
+	return !is_short || !is_short[0];
 }
 
 void test_begin(const char *name, ...)

@@ -32,6 +32,8 @@ void suite_begin(void);
 void suite_begin_without_driver(void);
 /* Print the plan and the totals. Returns main()'s exit status. */
 int suite_end(void);
+/* Whether to run the long sweeps, which "make test" leaves to "make test-all". */
+bool test_all(void);
 
 __printf(1, 2) void test_begin(const char *name, ...);
 /* Report the test: failed if any check did, else skipped if test_skip() was called. */

@@ -20,16 +20,30 @@ load_modules() {
 	load_simulator && modprobe -a dotlcd-gpio dotlcd-spi dotlcd-i2c
 }
 
+# tree_suits SUITE: run_kselftest.sh starts every suite, whichever tree was booted.
+# An installed copy therefore has a list of the trees that each suite needs.
+tree_suits() {
+	! grep -qs "^$1 " trees.txt || grep -qE "^$1( .*)? ${VM_TREE:-none}( |\$)" trees.txt
+}
+
 suite_begin() {
 	_tests=0
 	_failures=0
 	echo "TAP version 13"
+	if [ -e trees.txt ] && ! tree_suits "$(basename "$0" .sh)"; then
+		echo "1..0 # SKIP it needs another device tree"
+		exit 4
+	fi
 	load_modules || { echo "Bail out! cannot load the modules"; exit 1; }
 }
 
 suite_end() {
 	echo "1..$_tests"
 	exit $((_failures > 0))
+}
+
+test_all() {
+	[ -z "${VM_SHORT:-}" ]
 }
 
 test_begin() {

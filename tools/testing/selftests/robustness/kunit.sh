@@ -6,6 +6,7 @@
 # vm-kernels: debug
 
 echo "KTAP version 1"
+[ -d /sys/kernel/debug/kunit ] || { echo "1..0 # SKIP the kernel has no KUnit"; exit 4; }
 for module in /lib/modules/*/updates/dotlcd*test*.ko; do
 	modprobe "$(basename "$module" .ko)" || exit 1
 done
