@@ -9,13 +9,13 @@ include $(dotlcd-src)/compat/probes.mk
 obj-$(CONFIG_DOTLCD) += dotlcd.o
 dotlcd-y += $(addprefix front/,alias.o node.o sysfs.o)
 dotlcd-$(CONFIG_DOTLCD_CHARLCD) += front/charlcd.o
-dotlcd-$(CONFIG_DOTLCD_FB) += $(addprefix front/,fb.o fb-console.o fb-io.o)
+dotlcd-$(CONFIG_DOTLCD_FB) += $(addprefix front/fb/,canvas.o console.o device.o io.o)
 dotlcd-y += $(addprefix core/,compose.o contrast.o device.o edit.o light.o power.o \
 			      properties.o worker.o)
-dotlcd-y += $(addprefix picture/,accents.o ansi.o charset.o chinese.o decode.o draw.o \
-				 escape.o font-sheet.o font.o lcd-codes.o read.o render.o \
-				 rom.o screen.o slots.o text.o unicode.o view.o)
-dotlcd-y += canvas/canvas.o
+dotlcd-y += $(addprefix term/,action.o ansi.o decode.o escape.o lcd-codes.o read.o screen.o \
+			      term.o view.o)
+dotlcd-y += $(addprefix charset/,accents.o chinese.o draw.o font-sheet.o font.o render.o rom.o \
+				 shape.o slots.o unicode.o)
 dotlcd-y += $(addprefix controller/,hd44780.o plan.o st7920.o)
 dotlcd-y += $(addprefix bus/,pace.o port.o port-map.o)
 

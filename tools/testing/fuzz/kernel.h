@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * As much of the kernel as the picture layer uses, so that its sources build
+ * As much of the kernel as the terminal uses, so that its sources build
  * unchanged on the host. "run" makes each <linux/...> header lead here.
  */
 #ifndef DOTLCD_FUZZ_KERNEL_H
@@ -23,6 +23,8 @@
 #define BIT(n)			(1UL << (n))
 #define GENMASK(high, low)	((2UL << (high)) - BIT(low))
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof((array)[0]))
+#define container_of(pointer, type, member) \
+	((type *)((char *)(pointer) - offsetof(type, member)))
 
 static inline long min(long a, long b)
 {

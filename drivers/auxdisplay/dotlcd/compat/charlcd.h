@@ -62,5 +62,6 @@ struct charlcd_ops {
 struct charlcd *charlcd_alloc(unsigned int drvdata_size);
 void charlcd_free(struct charlcd *lcd);
 int charlcd_register(struct charlcd *lcd);
+void charlcd_backlight(struct charlcd *lcd, enum charlcd_onoff on);
 
 #endif

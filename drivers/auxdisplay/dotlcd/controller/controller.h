@@ -10,7 +10,7 @@
 #include <linux/math64.h>
 
 #include "bus/bus.h"
-#include "picture/picture.h"
+#include "term/term.h"
 
 #define DOTLCD_PLANE_BYTES	(256 * 32 / BITS_PER_BYTE)
 #define DOTLCD_ICON_WORDS	16
@@ -19,6 +19,7 @@
 /**
  * struct dotlcd_panel - what a planner has to know of the module
  * @geometry: its text
+ * @chips: 2 if rows 2 and 3 have a controller of their own
  * @width: ST7920: dots across
  * @height: ST7920: dots down, 32 or 64
  * @four_bit: it is on a 4-bit bus
@@ -27,6 +28,7 @@
  */
 struct dotlcd_panel {
 	struct dotlcd_geometry geometry;
+	u8 chips;
 	u16 width;
 	u16 height;
 	bool four_bit;
@@ -56,6 +58,7 @@ struct dotlcd_frame {
 /**
  * struct dotlcd_controller - a kind of controller
  * @name: its name in sysfs
+ * @roms: the character ROMs that it is made with, the commonest first, up to a NULL
  * @enable_cycle_ns: its shortest enable cycle
  * @default_hz: the oscillator that is assumed
  * @rated_hz: the oscillator for which the next three hold
@@ -73,6 +76,7 @@ struct dotlcd_frame {
  */
 struct dotlcd_controller {
 	const char *name;
+	const struct dotlcd_rom *const *roms;
 	u32 enable_cycle_ns;
 	u32 default_hz;
 	u32 rated_hz;

@@ -18,7 +18,7 @@ enum hd44780_part {
 	PART_MODES,
 	PART_GLYPHS,
 	PART_CELLS = PART_GLYPHS + DOTLCD_GLYPHS / GLYPHS_PER_PART,
-	PARTS = PART_CELLS + HD44780_CELLS / CELLS_PER_PART,
+	PARTS = PART_CELLS + DOTLCD_RAM_CELLS / CELLS_PER_PART,
 };
 
 /**
@@ -29,8 +29,8 @@ enum hd44780_part {
  * @control: its last Display Control, or 0
  */
 struct hd44780_chip {
-	u8 ddram[HD44780_CELLS];
-	DECLARE_BITMAP(known, HD44780_CELLS);
+	u8 ddram[DOTLCD_RAM_CELLS];
+	DECLARE_BITMAP(known, DOTLCD_RAM_CELLS);
 	u8 address;
 	u8 control;
 };
@@ -60,6 +60,7 @@ struct hd44780_job {
 	const struct dotlcd_geometry *geometry;
 	const struct dotlcd_text_frame *text;
 	struct dotlcd_plan *plan;
+	u8 chips;
 	u8 all_chips;
 };
 
@@ -89,8 +90,8 @@ static int hd44780_cell(const struct hd44780_job *job, unsigned int chip,
 	unsigned int row = 2 * chip, column = index;
 
 	if (job->held->function & HD44780_TWO_LINES) {
-		row += index / HD44780_LINE_CELLS;
-		column %= HD44780_LINE_CELLS;
+		row += index / DOTLCD_LINE_CELLS;
+		column %= DOTLCD_LINE_CELLS;
 	}
 
 	if (geometry->split_line) {
@@ -100,10 +101,9 @@ static int hd44780_cell(const struct hd44780_job *job, unsigned int chip,
 	}
 
 	/* With one chip, rows 2 and 3 are the far ends of rows 0 and 1. */
-	if (geometry->chips == 1 && geometry->rows > 2 &&
-	    column >= geometry->buffer_width) {
+	if (geometry->third_row && column >= geometry->third_row) {
 		row += 2;
-		column -= geometry->buffer_width;
+		column -= geometry->third_row;
 	}
 
 	if (row >= geometry->rows || column >= geometry->columns)
@@ -114,9 +114,9 @@ static int hd44780_cell(const struct hd44780_job *job, unsigned int chip,
 
 static u8 hd44780_address(const struct hd44780_job *job, unsigned int index)
 {
-	index %= HD44780_CELLS;
-	if (job->held->function & HD44780_TWO_LINES && index >= HD44780_LINE_CELLS)
-		index += HD44780_LINE_2 - HD44780_LINE_CELLS;
+	index %= DOTLCD_RAM_CELLS;
+	if (job->held->function & HD44780_TWO_LINES && index >= DOTLCD_LINE_CELLS)
+		index += HD44780_LINE_2 - DOTLCD_LINE_CELLS;
 
 	return LCD_SET_DDRAM | index;
 }
@@ -158,13 +158,13 @@ static void hd44780_plan_modes(const struct hd44780_job *job)
 				 held->started ? LCD_HOME : LCD_CLEAR, DOTLCD_WAIT_CLEAR);
 	dotlcd_plan_command(job->plan, job->all_chips, LCD_ENTRY_MODE | LCD_INCREMENT);
 
-	for (chip = 0; chip < job->geometry->chips; chip++) {
+	for (chip = 0; chip < job->chips; chip++) {
 		struct hd44780_chip *state = &held->chips[chip];
 
 		state->address = LCD_SET_DDRAM;
 		if (!held->started) {
 			memset(state->ddram, ' ', sizeof(state->ddram));
-			bitmap_fill(state->known, HD44780_CELLS);
+			bitmap_fill(state->known, DOTLCD_RAM_CELLS);
 		}
 	}
 }
@@ -176,17 +176,17 @@ static void hd44780_plan_cells(const struct hd44780_job *job, unsigned int chip,
 	struct hd44780_chip *state = &job->held->chips[chip];
 	unsigned int index, run = job->plan->count;
 
-	for (index = 0; index < HD44780_CELLS; index++) {
+	for (index = 0; index < DOTLCD_RAM_CELLS; index++) {
 		int cell = hd44780_cell(job, chip, index);
 		u8 code;
 
 		if (cell < 0)
 			continue;
 
-		code = job->text->codes[cell];
+		code = job->text->ram.codes[cell];
 		if (test_bit(index, state->known) && state->ddram[index] == code)
 			continue;
-		if (code < HD44780_GLYPH_CODES && late_glyphs & BIT(code % DOTLCD_GLYPHS))
+		if (code < DOTLCD_GLYPH_CODES && late_glyphs & BIT(code % DOTLCD_GLYPHS))
 			continue;
 
 		if (state->address != hd44780_address(job, index)) {
@@ -208,7 +208,7 @@ static u8 hd44780_stale_glyphs(const struct hd44780_job *job)
 	unsigned int slot;
 
 	for (slot = 0; slot < DOTLCD_GLYPHS; slot++)
-		if (memcmp(job->held->glyphs[slot], job->text->glyphs[slot], DOTLCD_GLYPH_ROWS))
+		if (memcmp(job->held->glyphs[slot], job->text->ram.glyphs[slot], DOTLCD_GLYPH_ROWS))
 			stale |= BIT(slot);
 
 	return stale;
@@ -224,12 +224,12 @@ static void hd44780_plan_glyphs(const struct hd44780_job *job, unsigned long sta
 			dotlcd_plan_command(job->plan, job->all_chips,
 					    LCD_SET_CGRAM | slot * DOTLCD_GLYPH_ROWS);
 		for (row = 0; row < DOTLCD_GLYPH_ROWS; row++)
-			dotlcd_plan_data(job->plan, job->all_chips, job->text->glyphs[slot][row]);
+			dotlcd_plan_data(job->plan, job->all_chips, job->text->ram.glyphs[slot][row]);
 	}
 
-	memcpy(held->glyphs, job->text->glyphs, sizeof(held->glyphs));
+	memcpy(held->glyphs, job->text->ram.glyphs, sizeof(held->glyphs));
 	held->glyphs_known = GENMASK(DOTLCD_GLYPHS - 1, 0);
-	for (chip = 0; chip < job->geometry->chips; chip++)
+	for (chip = 0; chip < job->chips; chip++)
 		held->chips[chip].address = 0;
 }
 
@@ -242,13 +242,13 @@ static void hd44780_plan_text(const struct hd44780_job *job)
 	u8 stale = hd44780_stale_glyphs(job);
 	unsigned int chip;
 
-	for (chip = 0; chip < job->geometry->chips; chip++)
+	for (chip = 0; chip < job->chips; chip++)
 		hd44780_plan_cells(job, chip, stale);
 	if (!stale)
 		return;
 
 	hd44780_plan_glyphs(job, stale);
-	for (chip = 0; chip < job->geometry->chips; chip++)
+	for (chip = 0; chip < job->chips; chip++)
 		hd44780_plan_cells(job, chip, 0);
 }
 
@@ -262,10 +262,10 @@ static void hd44780_plan_control(const struct hd44780_job *job, unsigned int chi
 	unsigned int index = 0;
 
 	if (control & (LCD_CURSOR_ON | LCD_BLINK_ON)) {
-		while (index < HD44780_CELLS && hd44780_cell(job, chip, index) != cursor)
+		while (index < DOTLCD_RAM_CELLS && hd44780_cell(job, chip, index) != cursor)
 			index++;
 
-		if (index < HD44780_CELLS)
+		if (index < DOTLCD_RAM_CELLS)
 			hd44780_ensure(job, chip, &state->address, hd44780_address(job, index));
 		else
 			control &= ~(LCD_CURSOR_ON | LCD_BLINK_ON);
@@ -278,8 +278,8 @@ static u8 hd44780_function(const struct dotlcd_panel *panel,
 			   const struct dotlcd_text_frame *text)
 {
 	return LCD_FUNCTION_SET | (panel->four_bit ? 0 : LCD_8_BIT) |
-	       (text->two_lines || panel->geometry.split_line ? HD44780_TWO_LINES : 0) |
-	       (text->large_font ? HD44780_5X10_FONT : 0);
+	       (text->modes.two_lines || panel->geometry.split_line ? HD44780_TWO_LINES : 0) |
+	       (text->modes.large_font ? HD44780_5X10_FONT : 0);
 }
 
 static void hd44780_plan(void *record, const struct dotlcd_panel *panel,
@@ -291,7 +291,8 @@ static void hd44780_plan(void *record, const struct dotlcd_panel *panel,
 		.geometry = &panel->geometry,
 		.text = &frame->text,
 		.plan = plan,
-		.all_chips = GENMASK(panel->geometry.chips - 1, 0),
+		.chips = panel->chips,
+		.all_chips = GENMASK(panel->chips - 1, 0),
 	};
 	u8 function = hd44780_function(panel, &frame->text);
 	u8 control = dotlcd_display_control(frame);
@@ -307,7 +308,7 @@ static void hd44780_plan(void *record, const struct dotlcd_panel *panel,
 	if (!held->in_step)
 		hd44780_plan_interface(&job, panel->four_bit);
 
-	for (chip = 0; chip < panel->geometry.chips; chip++) {
+	for (chip = 0; chip < panel->chips; chip++) {
 		if (!held->in_step)
 			held->chips[chip].control = 0;
 
@@ -322,7 +323,7 @@ static void hd44780_plan(void *record, const struct dotlcd_panel *panel,
 		hd44780_plan_modes(&job);
 
 	hd44780_plan_text(&job);
-	for (chip = 0; chip < panel->geometry.chips; chip++)
+	for (chip = 0; chip < panel->chips; chip++)
 		hd44780_plan_control(&job, chip, control);
 
 	held->started = true;
@@ -330,12 +331,17 @@ static void hd44780_plan(void *record, const struct dotlcd_panel *panel,
 	held->healing = false;
 }
 
+static const struct dotlcd_rom *const hd44780_roms[] = {
+	&dotlcd_rom_a00, &dotlcd_rom_a02, &dotlcd_rom_cyrillic, NULL
+};
+
 /*
  * The times are the worst among the HD44780U, the KS0066 and the SPLC780. The
  * default oscillator is the slowest that the HD44780U's datasheet allows.
  */
 const struct dotlcd_controller dotlcd_hd44780 = {
 	.name = "hd44780",
+	.roms = hd44780_roms,
 	.enable_cycle_ns = 1200,
 	.default_hz = 190000,
 	.rated_hz = 270000,

@@ -112,7 +112,7 @@ u8 dotlcd_display_control(const struct dotlcd_frame *frame)
 	if (frame->dark)
 		return LCD_DISPLAY_CONTROL;
 
-	return LCD_DISPLAY_CONTROL | (text->display_on ? LCD_DISPLAY_ON : 0) |
-	       (text->cursor_on ? LCD_CURSOR_ON : 0) |
-	       (text->blink_on ? LCD_BLINK_ON : 0);
+	return LCD_DISPLAY_CONTROL | (text->modes.display ? LCD_DISPLAY_ON : 0) |
+	       (text->modes.cursor ? LCD_CURSOR_ON : 0) |
+	       (text->modes.blink ? LCD_BLINK_ON : 0);
 }

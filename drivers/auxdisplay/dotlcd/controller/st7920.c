@@ -284,14 +284,14 @@ static void st7920_plan_text(const struct st7920_job *job, unsigned int scroll)
 	unsigned int i;
 
 	for (i = 0; i < DOTLCD_WIDE_GLYPHS; i++) {
-		st7920_pack(words, text->wide_glyphs[i], ST7920_ROW_WORDS);
+		st7920_pack(words, text->ram.wide_glyphs[i], ST7920_ROW_WORDS);
 		st7920_plan_row(job, RAM_GLYPHS, i, &held->glyphs[i], words, ST7920_ROW_WORDS);
 	}
 
 	/* Scrolling brings the other two lines of DDRAM into view. */
 	for (i = 0; i < (scroll ? ST7920_TEXT_LINES : ST7920_SHOWN_LINES); i++) {
 		if (i < ST7920_SHOWN_LINES)
-			st7920_unfold(job, text->codes, i, ST7920_SHOWN_LINES, words);
+			st7920_unfold(job, text->ram.codes, i, ST7920_SHOWN_LINES, words);
 		else
 			memset16(words, TWO_SPACES, ST7920_ROW_WORDS);
 		st7920_plan_row(job, RAM_TEXT, i, &held->text[i], words, job->shown_words);
@@ -480,9 +480,14 @@ static void st7920_plan(void *record, const struct dotlcd_panel *panel,
 	held->healing = false;
 }
 
+static const struct dotlcd_rom *const st7920_roms[] = {
+	&dotlcd_rom_big5, &dotlcd_rom_gb2312, NULL
+};
+
 /* Clear and Home take as long as the module manuals say; the datasheet says less. */
 const struct dotlcd_controller dotlcd_st7920 = {
 	.name = "st7920",
+	.roms = st7920_roms,
 	.enable_cycle_ns = 1800,
 	.default_hz = 540000,
 	.rated_hz = 540000,

@@ -6,7 +6,7 @@
 
 static enum dotlcd_layer compose_layer(const struct dotlcd *lcd)
 {
-	if (!lcd->canvas.pixels)
+	if (!lcd->graphics)
 		return DOTLCD_LAYER_TEXT;
 	if (lcd->settings.layer == DOTLCD_LAYER_AUTO)
 		return READ_ONCE(lcd->last_used);
@@ -23,20 +23,20 @@ static void compose_graphic(struct dotlcd *lcd, struct dotlcd_frame *frame)
 	enum dotlcd_layer layer = compose_layer(lcd);
 	struct dotlcd_text_frame *text = &frame->text;
 	bool show_graphics = layer != DOTLCD_LAYER_TEXT && !READ_ONCE(lcd->blanked);
-	bool show_text = layer != DOTLCD_LAYER_GRAPHICS && text->display_on;
+	bool show_text = layer != DOTLCD_LAYER_GRAPHICS && text->modes.display;
 
 	if (show_graphics)
-		dotlcd_canvas_render(&lcd->canvas, lcd->settings.dither, frame->dots);
+		lcd->graphics->render(lcd->graphics, frame->dots);
 	else
 		memset(frame->dots, 0, DOTLCD_PLANE_BYTES);
 
 	if (show_text) {
-		dotlcd_text_draw(lcd->text, frame->dots);
+		dotlcd_term_draw(lcd->term, frame->dots);
 	} else {
-		memset(text->codes, ' ', sizeof(text->codes));
-		text->cursor_on = false;
-		text->blink_on = false;
-		text->display_on = true;
+		memset(text->ram.codes, ' ', sizeof(text->ram.codes));
+		text->modes.cursor = false;
+		text->modes.blink = false;
+		text->modes.display = true;
 	}
 
 	frame->dark = !show_text && !show_graphics;
@@ -49,7 +49,7 @@ static void compose_graphic(struct dotlcd *lcd, struct dotlcd_frame *frame)
 void dotlcd_compose(struct dotlcd *lcd, struct dotlcd_frame *frame)
 {
 	mutex_lock(&lcd->lock);
-	dotlcd_text_render(lcd->text, &frame->text);
+	dotlcd_term_render(lcd->term, &frame->text);
 	frame->dark = false;
 	if (dotlcd_is_graphic(lcd))
 		compose_graphic(lcd, frame);

@@ -13,7 +13,6 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
-#include "canvas/canvas.h"
 #include "controller/controller.h"
 
 #define DOTLCD_MIN_OSCILLATOR_HZ	50000
@@ -49,10 +48,9 @@ enum dotlcd_pace {
 
 /**
  * struct dotlcd_settings - what sysfs can change, under the names it has there
- * @character_rom: an &enum dotlcd_rom
+ * @character_rom: the display's ROM
  * @encoding: an &enum dotlcd_encoding
  * @layer: an &enum dotlcd_layer
- * @dither: an &enum dotlcd_dither
  * @on_shutdown: an &enum dotlcd_on_shutdown
  * @oscillator_hz: the controller's clock
  * @ram_write_ns: time per byte within a run, or 0 for the execution time
@@ -62,10 +60,9 @@ enum dotlcd_pace {
  * @icons: icon RAM
  */
 struct dotlcd_settings {
-	u32 character_rom;
+	const struct dotlcd_rom *character_rom;
 	u32 encoding;
 	u32 layer;
-	u32 dither;
 	u32 on_shutdown;
 	u32 oscillator_hz;
 	u32 ram_write_ns;
@@ -73,6 +70,16 @@ struct dotlcd_settings {
 	u32 hardware_scroll;
 	u8 reversed;
 	u16 icons[DOTLCD_ICON_WORDS];
+};
+
+/**
+ * struct dotlcd_graphics - where a graphic display gets its dots from
+ * @render: fill a graphics plane, laid out as in &struct dotlcd_frame
+ * @release: free this; called when the display is released
+ */
+struct dotlcd_graphics {
+	void (*render)(struct dotlcd_graphics *graphics, u8 *dots);
+	void (*release)(struct dotlcd_graphics *graphics);
 };
 
 /**
@@ -133,14 +140,14 @@ struct dotlcd_worker {
  * @reset: or NULL
  * @in_reset: @reset is asserted
  * @contrast: or NULL
- * @lock: protects what follows, up to @canvas. Never held while waiting for the
+ * @lock: protects what follows, up to @graphics. Never held while waiting for the
  *	controller or for user memory.
  * @light: or NULL
  * @settings: as in sysfs
- * @text: the characters
+ * @term: the text
  * @nls: the code page of its ROM, or NULL
  * @expiry: ends an unfinished UTF-8 sequence
- * @canvas: the framebuffer, if it has pixels. Those are drawn without a lock.
+ * @graphics: the framebuffer, or NULL. Its pixels are drawn without a lock.
  * @last_used: the layer that "auto" stands for; lockless, for the console's sake
  * @blanked: the framebuffer is; likewise
  * @worker: its worker
@@ -163,10 +170,10 @@ struct dotlcd {
 	struct mutex lock; /* see above */
 	struct dotlcd_light *light;
 	struct dotlcd_settings settings;
-	struct dotlcd_text *text;
+	struct dotlcd_term *term;
 	struct nls_table *nls;
 	struct delayed_work expiry;
-	struct dotlcd_canvas canvas;
+	struct dotlcd_graphics *graphics;
 
 	enum dotlcd_layer last_used;
 	bool blanked;
@@ -193,14 +200,13 @@ extern const struct dev_pm_ops dotlcd_pm_ops;
 /* properties.c */
 int dotlcd_read_properties(struct dotlcd *lcd);
 int dotlcd_read_number(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
-int dotlcd_find_rom(const struct dotlcd *lcd, const char *name);
-extern const char * const dotlcd_rom_names[];
+const struct dotlcd_rom *dotlcd_find_rom(const struct dotlcd *lcd, const char *name);
 
 /* edit.c */
 void dotlcd_edit_init(struct dotlcd *lcd);
-struct dotlcd_text *dotlcd_edit_begin(struct dotlcd *lcd);
+struct dotlcd_term *dotlcd_edit_begin(struct dotlcd *lcd);
 void dotlcd_edit_end(struct dotlcd *lcd, enum dotlcd_pace pace);
-void dotlcd_set_rom(struct dotlcd *lcd, enum dotlcd_rom rom);
+void dotlcd_set_rom(struct dotlcd *lcd, const struct dotlcd_rom *rom);
 void dotlcd_use_layer(struct dotlcd *lcd, enum dotlcd_layer layer);
 
 /* compose.c */

@@ -5,7 +5,6 @@
 #include <linux/module.h>
 #include <linux/nls.h>
 #include <linux/slab.h>
-#include <linux/vmalloc.h>
 
 #include "core/core.h"
 #include "front/front.h"
@@ -27,8 +26,9 @@ static void dotlcd_release(struct device *node)
 
 	cancel_delayed_work_sync(&lcd->expiry);
 	dotlcd_worker_free(lcd);
-	vfree(lcd->canvas.pixels);
-	dotlcd_text_free(lcd->text);
+	if (lcd->graphics)
+		lcd->graphics->release(lcd->graphics);
+	dotlcd_term_free(lcd->term);
 	unload_nls(lcd->nls);
 	kfree(lcd);
 }
@@ -107,8 +107,8 @@ int dotlcd_probe(struct device *dev, const struct dotlcd_controller *controller,
 	if (ret)
 		return ret;
 
-	lcd->text = dotlcd_text_new(&lcd->panel.geometry);
-	if (!lcd->text)
+	lcd->term = dotlcd_term_new(&lcd->panel.geometry, lcd->settings.character_rom);
+	if (!lcd->term)
 		return -ENOMEM;
 	dotlcd_set_rom(lcd, lcd->settings.character_rom);
 

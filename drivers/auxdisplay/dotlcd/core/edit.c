@@ -12,11 +12,11 @@
  *
  * Return: its text.
  */
-struct dotlcd_text *dotlcd_edit_begin(struct dotlcd *lcd)
+struct dotlcd_term *dotlcd_edit_begin(struct dotlcd *lcd)
 {
 	mutex_lock(&lcd->lock);
 
-	return lcd->text;
+	return lcd->term;
 }
 
 /**
@@ -26,15 +26,15 @@ struct dotlcd_text *dotlcd_edit_begin(struct dotlcd *lcd)
  */
 void dotlcd_edit_end(struct dotlcd *lcd, enum dotlcd_pace pace)
 {
-	unsigned int events = dotlcd_text_take_events(lcd->text);
+	unsigned int events = dotlcd_term_take_events(lcd->term);
 
 	if (events & DOTLCD_EVENT_PRINTED)
 		dotlcd_use_layer(lcd, DOTLCD_LAYER_TEXT);
 	if (events & DOTLCD_EVENT_REINIT)
 		dotlcd_heal_all(lcd);
-	if (events & (DOTLCD_EVENT_LIGHT_ON | DOTLCD_EVENT_LIGHT_OFF))
-		dotlcd_light_switch(lcd, events & DOTLCD_EVENT_LIGHT_ON);
-	if (events & DOTLCD_EVENT_LIGHT_FLASH)
+	if (events & (DOTLCD_EVENT_BACKLIGHT_ON | DOTLCD_EVENT_BACKLIGHT_OFF))
+		dotlcd_light_switch(lcd, events & DOTLCD_EVENT_BACKLIGHT_ON);
+	if (events & DOTLCD_EVENT_FLASH)
 		dotlcd_light_flash(lcd);
 	if (events & DOTLCD_EVENT_UNFINISHED)
 		mod_delayed_work(dotlcd_workqueue, &lcd->expiry,
@@ -47,11 +47,11 @@ void dotlcd_edit_end(struct dotlcd *lcd, enum dotlcd_pace pace)
 static void edit_expire(struct work_struct *work)
 {
 	struct dotlcd *lcd = container_of(work, struct dotlcd, expiry.work);
-	struct dotlcd_text *text = dotlcd_edit_begin(lcd);
+	struct dotlcd_term *term = dotlcd_edit_begin(lcd);
 
 	/* A write that came while this waited for the lock has restarted the clock. */
 	if (!delayed_work_pending(&lcd->expiry))
-		dotlcd_text_expire(text);
+		dotlcd_term_expire(term);
 	dotlcd_edit_end(lcd, DOTLCD_NOW);
 }
 
@@ -69,19 +69,19 @@ void dotlcd_use_layer(struct dotlcd *lcd, enum dotlcd_layer layer)
 }
 
 /* Choose the character ROM, and load its code page if it has one. */
-void dotlcd_set_rom(struct dotlcd *lcd, enum dotlcd_rom rom)
+void dotlcd_set_rom(struct dotlcd *lcd, const struct dotlcd_rom *rom)
 {
-	const char *code_page = rom == DOTLCD_ROM_BIG5 ? "cp950" : "cp936";
+	const char *code_page = dotlcd_rom_code_page(rom);
 	struct nls_table *nls = NULL;
 
-	if (dotlcd_is_graphic(lcd)) {
+	if (code_page) {
 		nls = load_nls(code_page);
 		if (!nls)
 			dev_warn(lcd->dev, "nls_%s is missing: Chinese will show as '?'\n",
 				 code_page);
 	}
 
-	dotlcd_text_set_rom(dotlcd_edit_begin(lcd), rom, nls);
+	dotlcd_term_set_rom(dotlcd_edit_begin(lcd), rom, nls);
 	lcd->settings.character_rom = rom;
 	swap(lcd->nls, nls);
 	dotlcd_edit_end(lcd, DOTLCD_NOW);

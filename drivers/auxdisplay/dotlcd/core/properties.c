@@ -5,20 +5,15 @@
 
 #include "core/core.h"
 
-const char * const dotlcd_rom_names[] = {
-	[DOTLCD_ROM_A00] = "a00",
-	[DOTLCD_ROM_A02] = "a02",
-	[DOTLCD_ROM_CYRILLIC] = "cyrillic",
-	[DOTLCD_ROM_BIG5] = "big5",
-	[DOTLCD_ROM_GB2312] = "gb2312",
-};
-
-/* The &enum dotlcd_rom of that name if this controller has it, or -EINVAL. */
-int dotlcd_find_rom(const struct dotlcd *lcd, const char *name)
+/* The controller's ROM of that name, or NULL. */
+const struct dotlcd_rom *dotlcd_find_rom(const struct dotlcd *lcd, const char *name)
 {
-	int rom = match_string(dotlcd_rom_names, ARRAY_SIZE(dotlcd_rom_names), name);
+	const struct dotlcd_rom *const *rom = lcd->controller->roms;
 
-	return rom >= 0 && dotlcd_rom_is_st7920(rom) == dotlcd_is_graphic(lcd) ? rom : -EINVAL;
+	while (*rom && strcmp(dotlcd_rom_name(*rom), name))
+		rom++;
+
+	return *rom;
 }
 
 /**
@@ -45,7 +40,7 @@ int dotlcd_read_number(struct device *dev, const char *name, u32 min, u32 max, u
 static int read_hd44780_size(struct dotlcd *lcd)
 {
 	bool split = device_property_read_bool(lcd->dev, "hit,split-line");
-	u32 columns = 0, rows = 0, buffer_width, widest = HD44780_CELLS;
+	u32 columns = 0, rows = 0, buffer_width, widest = DOTLCD_RAM_CELLS;
 	unsigned int chips = lcd->bus->chips;
 	struct device *dev = lcd->dev;
 	int ret;
@@ -55,7 +50,7 @@ static int read_hd44780_size(struct dotlcd *lcd)
 		return ret;
 
 	ret = dotlcd_read_number(dev, "display-width-chars", 1,
-				 rows == 1 ? HD44780_CELLS : HD44780_LINE_CELLS, &columns);
+				 rows == 1 ? DOTLCD_RAM_CELLS : DOTLCD_LINE_CELLS, &columns);
 	if (ret)
 		return ret;
 
@@ -68,7 +63,7 @@ static int read_hd44780_size(struct dotlcd *lcd)
 
 	/* One controller fits rows 2 and 3 into what rows 0 and 1 leave over. */
 	if (chips == 1 && rows > 2) {
-		widest = HD44780_LINE_CELLS - columns;
+		widest = DOTLCD_LINE_CELLS - columns;
 		if (columns > widest)
 			return dev_err_probe(dev, -EINVAL,
 				     "display-width-chars: four rows of more than 20 need two enable-gpios, or e2 in hit,port-map\n");
@@ -83,8 +78,7 @@ static int read_hd44780_size(struct dotlcd *lcd)
 	lcd->panel.geometry = (struct dotlcd_geometry) {
 		.columns = columns,
 		.rows = rows,
-		.buffer_width = buffer_width,
-		.chips = chips,
+		.third_row = chips == 1 && rows > 2 ? buffer_width : 0,
 		.split_line = split,
 	};
 
@@ -118,8 +112,7 @@ static int read_st7920_size(struct dotlcd *lcd)
 	panel->geometry = (struct dotlcd_geometry) {
 		.columns = width / DOTLCD_CELL_WIDTH,
 		.rows = height / DOTLCD_CELL_HEIGHT,
-		.buffer_width = width / DOTLCD_CELL_WIDTH,
-		.chips = 1,
+		.graphic = true,
 	};
 
 	return 0;
@@ -128,15 +121,15 @@ static int read_st7920_size(struct dotlcd *lcd)
 static int read_rom(struct dotlcd *lcd)
 {
 	bool graphic = dotlcd_is_graphic(lcd);
-	int rom = graphic ? DOTLCD_ROM_BIG5 : DOTLCD_ROM_A00;
+	const struct dotlcd_rom *rom = lcd->controller->roms[0];
 	const char *name = "";
 
 	if (device_property_present(lcd->dev, "character-rom")) {
 		device_property_read_string(lcd->dev, "character-rom", &name);
 		rom = dotlcd_find_rom(lcd, name);
 	}
-	if (rom < 0)
-		return dev_err_probe(lcd->dev, rom, "character-rom: needs to be %s\n",
+	if (!rom)
+		return dev_err_probe(lcd->dev, -EINVAL, "character-rom: needs to be %s\n",
 				     graphic ? "big5 or gb2312" : "a00, a02 or cyrillic");
 
 	lcd->settings.character_rom = rom;
@@ -175,6 +168,7 @@ int dotlcd_read_properties(struct dotlcd *lcd)
 		return dev_err_probe(lcd->dev, -EINVAL,
 				     "read-busy-flag: needs a parallel bus with rw-gpios\n");
 
+	lcd->panel.chips = lcd->bus->chips;
 	lcd->panel.four_bit = lcd->bus->width == 4;
 	device_property_read_string(lcd->dev, "label", &lcd->label);
 

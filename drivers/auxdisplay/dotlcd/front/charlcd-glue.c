@@ -2,7 +2,7 @@
 /*
  * A back end for the kernel's charlcd core, which parses /dev/lcd for us.
  *
- * Each call from the core is turned back into the bytes that caused it, so that
+ * Each call from the core becomes an operation on the display's terminal, so that
  * /dev/lcd and /dev/lcdN have one cursor, one decoder and one set of rules.
  *
  * The core oopses if it is unregistered while /dev/lcd is open, and does not
@@ -21,8 +21,9 @@
 #include "front/charlcd-glue.h"
 
 /*
- * The core's cursor is put back here, far off any glass, by every call. It then
- * never clips text, and a coordinate that a move leaves alone can be recognised.
+ * The core counts bytes, not characters, and knows nothing of /dev/lcdN, so its
+ * cursor is no guide. Every call puts it back here, far off any screen. The core
+ * then never clips text, and a coordinate that a move leaves alone stands out.
  */
 #define PARKED		1021
 
@@ -32,6 +33,8 @@
  * reach print() in no other way.
  */
 #define TEXT_SPACE	'\t'
+
+#define FLASH_POLL_MS	50
 
 /* Protects @display and @muted; held across calls to the display. */
 static DEFINE_MUTEX(display_lock);
@@ -49,94 +52,89 @@ static unsigned char conversion[256];
 static unsigned int padding;	/* spaces of the erasure in progress */
 static bool opened;		/* the clear of the first open is past */
 static bool assumes_cursor;	/* since ESC[LI it believes cursor and blink on */
-static bool lit_before;		/* the light was on when the core last lit it */
 
-static void send_bytes(const void *bytes, size_t count)
+/* Protected by the lock that the core holds over each call to glue_backlight(). */
+static bool lit_before_flash;
+
+/* Take @display_lock, unless there is no display to tell. */
+static bool lock_display(void)
 {
 	mutex_lock(&display_lock);
 	if (display.lcd && !muted)
-		display.write(display.lcd, bytes, count);
+		return true;
+
 	mutex_unlock(&display_lock);
+	return false;
 }
 
-static void send(const char *string)
+static void act(enum dotlcd_action action, unsigned int value)
 {
-	send_bytes(string, strlen(string));
-}
-
-static void park(struct charlcd *lcd)
-{
-	lcd->addr.x = PARKED;
-	lcd->addr.y = PARKED;
+	if (lock_display()) {
+		display.act(display.lcd, action, value);
+		mutex_unlock(&display_lock);
+	}
 }
 
 /* Returns non-zero, which stops the core from moving its cursor. */
-static int send_code(struct charlcd *lcd, char letter)
+static int park(struct charlcd *lcd)
 {
-	const char code[] = { '\e', '[', 'L', letter };
-
-	park(lcd);
-	send_bytes(code, sizeof(code));
+	lcd->addr.x = PARKED;
+	lcd->addr.y = PARKED;
 	return 1;
 }
 
 static int glue_print(struct charlcd *lcd, int c)
 {
-	u8 byte = c == TEXT_SPACE ? ' ' : c;
-
-	park(lcd);
-	if (c == ' ')
+	if (c == ' ') {
 		padding++;
-	else
-		send_bytes(&byte, 1);
-	return 1;
+	} else if (lock_display()) {
+		display.print(display.lcd, c == TEXT_SPACE ? ' ' : c);
+		mutex_unlock(&display_lock);
+	}
+	return park(lcd);
 }
 
 static int glue_gotoxy(struct charlcd *lcd, unsigned int x, unsigned int y)
 {
-	char code[sizeof("\e[Lx4294967295;")];
-
 	if (padding) {
 		/* Parking ends a newline's padding at once, but not that of ESC[Lk. */
-		send(padding == 1 && x == 0 ? "\n" : "\e[Lk");
+		act(padding == 1 && x == 0 ? DOTLCD_NEWLINE : DOTLCD_ERASE_ROW, 0);
 		padding = 0;
 	} else if (x == 0 && y == PARKED) {
-		send("\r");
+		act(DOTLCD_RETURN, 0);
 	} else {
 		if (x != PARKED)
-			send_bytes(code, scnprintf(code, sizeof(code), "\e[Lx%u;", x));
+			act(DOTLCD_SET_COLUMN, x);
 		if (y != PARKED)
-			send_bytes(code, scnprintf(code, sizeof(code), "\e[Ly%u;", y));
+			act(DOTLCD_SET_ROW, y);
 	}
-	park(lcd);
-	return 0;
+	return park(lcd);
 }
 
 static int glue_home(struct charlcd *lcd)
 {
-	park(lcd);
-	send("\e[H");
-	return 0;
+	act(DOTLCD_HOME, 0);
+	return park(lcd);
 }
 
 /* The first open clears away a banner that we never showed. Other text stays. */
 static int glue_clear_display(struct charlcd *lcd)
 {
 	if (opened)
-		send("\f");
+		act(DOTLCD_CLEAR, 0);
 	opened = true;
 	return 0;
 }
 
 /*
- * ESC[LI repairs the glass and changes nothing on it, but the core now believes
+ * ESC[LI repairs the display and changes nothing on it, but the core now believes
  * every mode to be at its default, and will pass on no request for that state.
  */
 static int glue_init_display(struct charlcd *lcd)
 {
 	/*
 	 * While registering, the core has by now prepared its backlight timer,
-	 * and would next flash the light and then turn it off.
+	 * and would next flash the backlight and then turn it off.
 	 */
 	if (registering) {
 		registering = false;
@@ -144,84 +142,119 @@ static int glue_init_display(struct charlcd *lcd)
 		return 0;
 	}
 
-	send(lcd->height > 1 ? "\e[LI\e[LD\e[Lf\e[LN" : "\e[LI\e[LD\e[Lf\e[Ln");
+	act(DOTLCD_REINIT, 0);
+	act(DOTLCD_SET_DISPLAY, true);
+	act(DOTLCD_SET_LARGE_FONT, false);
+	act(DOTLCD_SET_TWO_LINES, lcd->height > 1);
 	assumes_cursor = true;
 	return 0;
 }
 
 /* A program that sets one of cursor and blink after ESC[LI counts on the other. */
-static int set_cursor_mode(struct charlcd *lcd, char letter)
+static int set_cursor_mode(struct charlcd *lcd, enum dotlcd_action action, bool on)
 {
-	if (assumes_cursor)
-		send("\e[LC\e[LB");
+	if (assumes_cursor) {
+		act(DOTLCD_SET_CURSOR, true);
+		act(DOTLCD_SET_BLINK, true);
+	}
 	assumes_cursor = false;
-	return send_code(lcd, letter);
+	act(action, on);
+	return park(lcd);
 }
 
 static int glue_cursor(struct charlcd *lcd, enum charlcd_onoff on)
 {
-	return set_cursor_mode(lcd, on ? 'C' : 'c');
+	return set_cursor_mode(lcd, DOTLCD_SET_CURSOR, on);
 }
 
 static int glue_blink(struct charlcd *lcd, enum charlcd_onoff on)
 {
-	return set_cursor_mode(lcd, on ? 'B' : 'b');
+	return set_cursor_mode(lcd, DOTLCD_SET_BLINK, on);
 }
 
 static int glue_display(struct charlcd *lcd, enum charlcd_onoff on)
 {
-	return send_code(lcd, on ? 'D' : 'd');
+	act(DOTLCD_SET_DISPLAY, on);
+	return park(lcd);
 }
 
 static int glue_shift_cursor(struct charlcd *lcd, enum charlcd_shift_dir dir)
 {
-	return send_code(lcd, dir == CHARLCD_SHIFT_LEFT ? 'l' : 'r');
+	act(DOTLCD_MOVE_CURSOR, dir == CHARLCD_SHIFT_RIGHT);
+	return park(lcd);
 }
 
 static int glue_shift_display(struct charlcd *lcd, enum charlcd_shift_dir dir)
 {
-	return send_code(lcd, dir == CHARLCD_SHIFT_LEFT ? 'L' : 'R');
+	act(DOTLCD_SHIFT_DISPLAY, dir == CHARLCD_SHIFT_RIGHT);
+	return park(lcd);
 }
 
 static int glue_fontsize(struct charlcd *lcd, enum charlcd_fontsize size)
 {
-	return send_code(lcd, size == CHARLCD_FONTSIZE_LARGE ? 'F' : 'f');
+	act(DOTLCD_SET_LARGE_FONT, size == CHARLCD_FONTSIZE_LARGE);
+	return park(lcd);
 }
 
 static int glue_lines(struct charlcd *lcd, enum charlcd_lines lines)
 {
-	return send_code(lcd, lines == CHARLCD_LINES_2 ? 'N' : 'n');
+	act(DOTLCD_SET_TWO_LINES, lines == CHARLCD_LINES_2);
+	return park(lcd);
 }
 
 static int glue_redefine_char(struct charlcd *lcd, char *esc)
 {
-	char code[32];
-
 	if (!strchr(esc, ';'))
 		return 0;
 
-	send_bytes(code, scnprintf(code, sizeof(code), "\e[L%s", esc));
+	if (lock_display()) {
+		display.define_glyph(display.lcd, esc + 1);
+		mutex_unlock(&display_lock);
+	}
 	return 1;
 }
 
 static bool is_lit(void)
 {
-	bool lit;
+	bool lit = false;
 
-	mutex_lock(&display_lock);
-	lit = display.lcd && display.is_lit(display.lcd);
-	mutex_unlock(&display_lock);
+	if (lock_display()) {
+		lit = display.is_lit(display.lcd);
+		mutex_unlock(&display_lock);
+	}
 	return lit;
 }
 
-/* The core ends a flash from a work item. A light that was on before it stays on. */
+/* The core passes this on to glue_backlight() only if no flash is in progress. */
+static void poll_flash(struct work_struct *work)
+{
+	mutex_lock(&core_lock);
+	charlcd_backlight(core, CHARLCD_ON);
+	mutex_unlock(&core_lock);
+
+	if (READ_ONCE(lit_before_flash))
+		queue_delayed_work(system_freezable_wq, to_delayed_work(work),
+				   msecs_to_jiffies(FLASH_POLL_MS));
+}
+
+static DECLARE_DELAYED_WORK(flash_poll, poll_flash);
+
+/*
+ * The core may believe that the backlight is off while it is on, and would then
+ * end a flash, from a work item, by turning it off. That one call is ignored.
+ * The start of a flash looks just like ESC[L+, so poll_flash() finds out which it
+ * was, and when it is over.
+ */
 static void glue_backlight(struct charlcd *lcd, enum charlcd_onoff on)
 {
-	if (on) {
-		lit_before = is_lit();
-		send("\e[L+");
-	} else if (!current_work() || !lit_before) {
-		send("\e[L-");
+	if (current_work() == &flash_poll.work) {
+		WRITE_ONCE(lit_before_flash, false);
+	} else if (on) {
+		WRITE_ONCE(lit_before_flash, is_lit());
+		mod_delayed_work(system_freezable_wq, &flash_poll, 0);
+		act(DOTLCD_SET_BACKLIGHT, true);
+	} else if (!current_work() || !lit_before_flash) {
+		act(DOTLCD_SET_BACKLIGHT, false);
 	}
 }
 

@@ -3,20 +3,24 @@
 #ifndef DOTLCD_FRONT_CHARLCD_GLUE_H
 #define DOTLCD_FRONT_CHARLCD_GLUE_H
 
-#include <linux/types.h>
+#include "term/term.h"
 
 struct dotlcd;
 
 /**
  * struct dotlcd_glue_display - a display for the charlcd core's /dev/lcd
- * @lcd: the argument of the two functions, which may sleep
- * @write: take bytes of the terminal language
+ * @lcd: the first argument of the functions, which may sleep
+ * @print: take one byte of text
+ * @act: as dotlcd_term_act()
+ * @define_glyph: as dotlcd_term_define_glyph()
  * @is_lit: whether the backlight is switched on
  * @two_lines: its controller normally runs with two lines
  */
 struct dotlcd_glue_display {
 	struct dotlcd *lcd;
-	void (*write)(struct dotlcd *lcd, const u8 *bytes, size_t count);
+	void (*print)(struct dotlcd *lcd, u8 byte);
+	void (*act)(struct dotlcd *lcd, enum dotlcd_action action, unsigned int value);
+	void (*define_glyph)(struct dotlcd *lcd, const u8 *code);
 	bool (*is_lit)(struct dotlcd *lcd);
 	bool two_lines;
 };

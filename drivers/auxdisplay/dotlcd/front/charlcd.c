@@ -4,9 +4,21 @@
 #include "front/front.h"
 
 /* The core hands a write over piecemeal, and does not say when it has ended. */
-static void display_write(struct dotlcd *lcd, const u8 *bytes, size_t count)
+static void display_print(struct dotlcd *lcd, u8 byte)
 {
-	dotlcd_text_write(dotlcd_edit_begin(lcd), bytes, count);
+	dotlcd_term_write(dotlcd_edit_begin(lcd), &byte, 1);
+	dotlcd_edit_end(lcd, DOTLCD_WHEN_QUIET);
+}
+
+static void display_act(struct dotlcd *lcd, enum dotlcd_action action, unsigned int value)
+{
+	dotlcd_term_act(dotlcd_edit_begin(lcd), action, value);
+	dotlcd_edit_end(lcd, DOTLCD_WHEN_QUIET);
+}
+
+static void display_define_glyph(struct dotlcd *lcd, const u8 *code)
+{
+	dotlcd_term_define_glyph(dotlcd_edit_begin(lcd), code);
 	dotlcd_edit_end(lcd, DOTLCD_WHEN_QUIET);
 }
 
@@ -24,7 +36,9 @@ int dotlcd_charlcd_attach(struct dotlcd *lcd)
 {
 	const struct dotlcd_glue_display display = {
 		.lcd = lcd,
-		.write = display_write,
+		.print = display_print,
+		.act = display_act,
+		.define_glyph = display_define_glyph,
 		.is_lit = display_is_lit,
 		.two_lines = dotlcd_has_two_lines(&lcd->panel.geometry),
 	};

@@ -17,7 +17,7 @@ static ssize_t node_write_page(struct dotlcd *lcd, struct iov_iter *from, u8 *pa
 	if (!copy_from_iter_full(page, count, from))
 		return -EFAULT;
 
-	dotlcd_text_write(dotlcd_edit_begin(lcd), page, count);
+	dotlcd_term_write(dotlcd_edit_begin(lcd), page, count);
 	dotlcd_edit_end(lcd, DOTLCD_NOW);
 
 	return count;
@@ -59,12 +59,12 @@ static ssize_t node_read(struct file *file, char __user *buf, size_t count, loff
 	if (dotlcd_is_gone(lcd))
 		return -ENODEV;
 
-	screen = kmalloc(DOTLCD_TEXT_READ_MAX, GFP_KERNEL);
+	screen = kmalloc(DOTLCD_TERM_READ_MAX, GFP_KERNEL);
 	if (!screen)
 		return -ENOMEM;
 
 	mutex_lock(&lcd->lock);
-	length = dotlcd_text_read(lcd->text, screen);
+	length = dotlcd_term_read(lcd->term, screen);
 	mutex_unlock(&lcd->lock);
 
 	ret = simple_read_from_buffer(buf, count, pos, screen, length);

@@ -3,6 +3,7 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
+#include "front/fb/canvas.h"
 #include "front/front.h"
 
 #define MAX_REFRESH_INTERVAL_MS	(24 * 60 * 60 * 1000)
@@ -89,16 +90,16 @@ static ssize_t setting_store(struct device *node, struct device_attribute *attr,
 {
 	const struct setting *setting = to_setting(attr);
 	struct dotlcd *lcd = to_dotlcd(node);
-	struct dotlcd_text *text;
+	struct dotlcd_term *term;
 	u32 value;
 
 	if (!setting_parse(setting, buf, &value))
 		return -EINVAL;
 
-	text = dotlcd_edit_begin(lcd);
+	term = dotlcd_edit_begin(lcd);
 	WRITE_ONCE(*setting_value(lcd, setting), value);
 	if (setting->offset == offsetof(struct dotlcd_settings, encoding))
-		dotlcd_text_set_encoding(text, value);
+		dotlcd_term_set_encoding(term, value);
 	dotlcd_edit_end(lcd, DOTLCD_NOW);
 
 	return count;
@@ -122,19 +123,6 @@ static ssize_t ram_write_show(struct device *node, struct device_attribute *attr
 				      READ_ONCE(lcd->settings.oscillator_hz));
 
 	return sysfs_emit(buf, "%u\n", READ_ONCE(lcd->settings.ram_write_ns) ?: full_ns);
-}
-
-static ssize_t rom_store(struct device *node, struct device_attribute *attr,
-			 const char *buf, size_t count)
-{
-	char word[WORD_SIZE];
-	int rom = take_only_word(buf, word) ? dotlcd_find_rom(to_dotlcd(node), word) : -EINVAL;
-
-	if (rom < 0)
-		return rom;
-	dotlcd_set_rom(to_dotlcd(node), rom);
-
-	return count;
 }
 
 static const char * const encoding_names[] = {
@@ -171,13 +159,10 @@ static const char * const on_shutdown_names[] = {
 		__VA_ARGS__						\
 	}
 
-static SETTING(character_rom, setting_show, rom_store, .names = dotlcd_rom_names);
 static SETTING(encoding, setting_show, setting_store,
 	       .names = encoding_names, .max = DOTLCD_ENCODING_RAW);
 static SETTING(layer, setting_show, setting_store,
 	       .names = layer_names, .max = DOTLCD_LAYER_BOTH);
-static SETTING(dither, setting_show, setting_store,
-	       .names = dither_names, .max = DOTLCD_DITHER_ORDERED);
 static SETTING(on_shutdown, setting_show, setting_store,
 	       .names = on_shutdown_names, .max = DOTLCD_SHUTDOWN_BLANK);
 static SETTING(oscillator_hz, setting_show, setting_store,
@@ -247,6 +232,56 @@ static ssize_t contrast_store(struct device *node, struct device_attribute *attr
 }
 static DEVICE_ATTR_RW(contrast);
 
+static ssize_t character_rom_show(struct device *node, struct device_attribute *attr, char *buf)
+{
+	const struct dotlcd_rom *rom = READ_ONCE(to_dotlcd(node)->settings.character_rom);
+
+	return sysfs_emit(buf, "%s\n", dotlcd_rom_name(rom));
+}
+
+static ssize_t character_rom_store(struct device *node, struct device_attribute *attr,
+				   const char *buf, size_t count)
+{
+	const struct dotlcd_rom *rom = NULL;
+	char word[WORD_SIZE];
+
+	if (take_only_word(buf, word))
+		rom = dotlcd_find_rom(to_dotlcd(node), word);
+	if (!rom)
+		return -EINVAL;
+	dotlcd_set_rom(to_dotlcd(node), rom);
+
+	return count;
+}
+static DEVICE_ATTR_RW(character_rom);
+
+static ssize_t dither_show(struct device *node, struct device_attribute *attr, char *buf)
+{
+	const struct dotlcd_canvas *canvas = to_dotlcd_canvas(to_dotlcd(node)->graphics);
+
+	return sysfs_emit(buf, "%s\n", dither_names[READ_ONCE(canvas->dither)]);
+}
+
+static ssize_t dither_store(struct device *node, struct device_attribute *attr,
+			    const char *buf, size_t count)
+{
+	struct dotlcd *lcd = to_dotlcd(node);
+	char word[WORD_SIZE];
+	int dither = -EINVAL;
+
+	if (take_only_word(buf, word))
+		dither = match_string(dither_names, ARRAY_SIZE(dither_names), word);
+	if (dither < 0)
+		return dither;
+
+	dotlcd_edit_begin(lcd);
+	WRITE_ONCE(to_dotlcd_canvas(lcd->graphics)->dither, dither);
+	dotlcd_edit_end(lcd, DOTLCD_NOW);
+
+	return count;
+}
+static DEVICE_ATTR_RW(dither);
+
 static ssize_t reverse_line_store(struct device *node, struct device_attribute *attr,
 				  const char *buf, size_t count)
 {
@@ -311,10 +346,10 @@ static struct attribute *dotlcd_attrs[] = {
 	&dev_attr_contrast.attr,
 	&dev_attr_reverse_line.attr,
 	&dev_attr_icons.attr,
-	&setting_character_rom.attr.attr,
+	&dev_attr_character_rom.attr,
 	&setting_encoding.attr.attr,
 	&setting_layer.attr.attr,
-	&setting_dither.attr.attr,
+	&dev_attr_dither.attr,
 	&setting_on_shutdown.attr.attr,
 	&setting_oscillator_hz.attr.attr,
 	&setting_ram_write_ns.attr.attr,
@@ -333,9 +368,9 @@ static bool dotlcd_can_serve(const struct dotlcd *lcd, const struct attribute *a
 		return lcd->panel.has_icons;
 	if (attr == &dev_attr_reverse_line.attr || attr == &setting_ram_write_ns.attr.attr)
 		return dotlcd_is_graphic(lcd);
-	if (attr == &setting_layer.attr.attr || attr == &setting_dither.attr.attr ||
+	if (attr == &setting_layer.attr.attr || attr == &dev_attr_dither.attr ||
 	    attr == &setting_hardware_scroll.attr.attr)
-		return lcd->canvas.pixels;
+		return lcd->graphics;
 
 	return true;
 }

@@ -77,8 +77,7 @@ static u8 model_address(const struct dotlcd_geometry *geometry, unsigned int row
 	if (geometry->split_line)
 		return column % 8 + column / 8 * 0x40;
 
-	return column + row % 2 * 0x40 +
-	       (geometry->chips == 1 ? row / 2 * geometry->buffer_width : 0);
+	return column + row % 2 * 0x40 + row / 2 * geometry->third_row;
 }
 
 static bool model_shows(const void *model, const struct dotlcd_panel *panel,
@@ -91,16 +90,16 @@ static bool model_shows(const void *model, const struct dotlcd_panel *panel,
 
 	for (cell = 0; cell < geometry->columns * geometry->rows; cell++) {
 		unsigned int row = cell / geometry->columns, column = cell % geometry->columns;
-		const struct model_chip *chip = &chips[geometry->chips == 2 ? row / 2 : 0];
-		u8 address = model_address(geometry, row, column), code = text->codes[cell];
-		bool wanted = text->cursor_on && row == text->cursor_row &&
+		const struct model_chip *chip = &chips[panel->chips == 2 ? row / 2 : 0];
+		u8 address = model_address(geometry, row, column), code = text->ram.codes[cell];
+		bool wanted = text->modes.cursor && row == text->cursor_row &&
 			      column == text->cursor_column;
 		bool cursor = chip->control & 0x02 && !chip->in_cgram && chip->address == address;
 
 		if (!(chip->control & 0x04) || chip->ddram[address] != code ||
-		    chip->two_lines != text->two_lines || (cursor != wanted && (settled || cursor)))
+		    chip->two_lines != text->modes.two_lines || (cursor != wanted && (settled || cursor)))
 			return false;
-		if (code < 16 && memcmp(chip->cgram + code % 8 * 8, text->glyphs[code % 8], 8))
+		if (code < 16 && memcmp(chip->cgram + code % 8 * 8, text->ram.glyphs[code % 8], 8))
 			return false;
 	}
 
@@ -113,9 +112,9 @@ static void model_mutate(struct dotlcd_frame *frame, const struct dotlcd_panel *
 	struct dotlcd_text_frame *text = &frame->text;
 	u32 dice = prandom_u32_state(random);
 
-	planner_scribble(text->glyphs, sizeof(text->glyphs), random);
-	text->codes[dice % panel->geometry.columns] = dice >> 28;
-	text->two_lines = panel->geometry.rows > 1 || panel->geometry.split_line;
+	planner_scribble(text->ram.glyphs, sizeof(text->ram.glyphs), random);
+	text->ram.codes[dice % panel->geometry.columns] = dice >> 28;
+	text->modes.two_lines = panel->geometry.rows > 1 || panel->geometry.split_line;
 }
 
 const struct planner_model planner_hd44780 = {

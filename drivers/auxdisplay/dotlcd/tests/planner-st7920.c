@@ -79,15 +79,15 @@ static bool model_shows(const void *model, const struct dotlcd_panel *panel,
 		unsigned int row = (y % 32 + chip->scroll) % 64, fold = y / 32 * 16;
 
 		if (memcmp(chip->gdram[row] + fold, frame->dots + y * stride, stride) ||
-		    memcmp(chip->ddram[row / 16] + fold, text->codes + y / 16 * stride, stride))
+		    memcmp(chip->ddram[row / 16] + fold, text->ram.codes + y / 16 * stride, stride))
 			return false;
 	}
 
-	if (!(chip->control & 0x04) || memcmp(chip->cgram, text->wide_glyphs, sizeof(chip->cgram)))
+	if (!(chip->control & 0x04) || memcmp(chip->cgram, text->ram.wide_glyphs, sizeof(chip->cgram)))
 		return false;
 	if (!settled)
 		return true;
-	if (!text->cursor_on)
+	if (!text->modes.cursor)
 		return !chip->extended && !(chip->control & 0x02);
 
 	return chip->control & 0x02 && chip->row == chip->ddram[text->cursor_row % 2] &&
@@ -103,12 +103,12 @@ static void model_mutate(struct dotlcd_frame *frame, const struct dotlcd_panel *
 
 	memmove(frame->dots, frame->dots + gone, size - gone);
 	planner_scribble(frame->dots, size, random);
-	planner_scribble(frame->text.wide_glyphs, sizeof(frame->text.wide_glyphs), random);
+	planner_scribble(frame->text.ram.wide_glyphs, sizeof(frame->text.ram.wide_glyphs), random);
 
 	frame->may_scroll = prandom_u32_state(random) % 4;
 	if (frame->may_scroll) {
-		memset(frame->text.codes, ' ', sizeof(frame->text.codes));
-		frame->text.cursor_on = false;
+		memset(frame->text.ram.codes, ' ', sizeof(frame->text.ram.codes));
+		frame->text.modes.cursor = false;
 	}
 }
 

@@ -13,17 +13,17 @@ static const struct planner_case {
 	const struct planner_model *model;
 	struct dotlcd_panel panel;
 } planner_cases[] = {
-	{ "8x1", &planner_hd44780, { { 8, 1, 8, 1 } } },
-	{ "80x1", &planner_hd44780, { { 80, 1, 80, 1 } } },
-	{ "16x1 split", &planner_hd44780, { { 16, 1, 16, 1, true } } },
-	{ "16x2", &planner_hd44780, { { 16, 2, 16, 1 } } },
-	{ "16x4", &planner_hd44780, { { 16, 4, 16, 1 } } },
-	{ "16x4 on 20", &planner_hd44780, { { 16, 4, 20, 1 } } },
-	{ "20x4", &planner_hd44780, { { 20, 4, 20, 1 } } },
-	{ "40x4", &planner_hd44780, { { 40, 4, 40, 2 } } },
-	{ "128x64", &planner_st7920, { { 16, 4, 16, 1 }, 128, 64 } },
-	{ "160x32", &planner_st7920, { { 20, 2, 20, 1 }, 160, 32 } },
-	{ "256x32", &planner_st7920, { { 32, 2, 32, 1 }, 256, 32 } },
+	{ "8x1", &planner_hd44780, { { 8, 1 }, 1 } },
+	{ "80x1", &planner_hd44780, { { 80, 1 }, 1 } },
+	{ "16x1 split", &planner_hd44780, { { 16, 1, 0, true }, 1 } },
+	{ "16x2", &planner_hd44780, { { 16, 2 }, 1 } },
+	{ "16x4", &planner_hd44780, { { 16, 4, 16 }, 1 } },
+	{ "16x4 on 20", &planner_hd44780, { { 16, 4, 20 }, 1 } },
+	{ "20x4", &planner_hd44780, { { 20, 4, 20 }, 1 } },
+	{ "40x4", &planner_hd44780, { { 40, 4 }, 2 } },
+	{ "128x64", &planner_st7920, { { 16, 4 }, 1, 128, 64 } },
+	{ "160x32", &planner_st7920, { { 20, 2 }, 1, 160, 32 } },
+	{ "256x32", &planner_st7920, { { 32, 2 }, 1, 256, 32 } },
 };
 
 struct planner_rig {
@@ -53,9 +53,9 @@ static void planner_mutate(struct planner_rig *rig)
 	struct dotlcd_text_frame *text = &rig->frame.text;
 	u32 dice = prandom_u32_state(&rig->random);
 
-	planner_scribble(text->codes, geometry->columns * geometry->rows, &rig->random);
-	text->display_on = true;
-	text->cursor_on = dice & BIT(0);
+	planner_scribble(text->ram.codes, geometry->columns * geometry->rows, &rig->random);
+	text->modes.display = true;
+	text->modes.cursor = dice & BIT(0);
 	text->cursor_row = (dice >> 8) % geometry->rows;
 	text->cursor_column = (dice >> 16) % geometry->columns;
 	rig->model->mutate(&rig->frame, rig->panel, &rig->random);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The escape parser and the decoder. The selftests check each escape on the glass. */
+/* The escape parser and the decoder. The selftests check each escape on a display. */
 #include "tests/text-test.h"
 
 #define STREAMS		60
@@ -27,18 +27,18 @@ static size_t make_stream(struct rnd_state *random, u8 *bytes)
 	return end - bytes;
 }
 
-static void expect_same_picture(struct kunit *test, struct dotlcd_text *a, struct dotlcd_text *b)
+static void expect_same_screen(struct kunit *test, struct dotlcd_term *a, struct dotlcd_term *b)
 {
 	struct dotlcd_text_frame frames[2];
 
-	dotlcd_text_render(a, &frames[0]);
-	dotlcd_text_render(b, &frames[1]);
+	dotlcd_term_render(a, &frames[0]);
+	dotlcd_term_render(b, &frames[1]);
 	KUNIT_EXPECT_EQ(test, memcmp(&frames[0], &frames[1], sizeof(frames[0])), 0);
 	KUNIT_EXPECT_EQ(test, memcmp(a->screen.cells, b->screen.cells, sizeof(a->screen.cells)), 0);
-	KUNIT_EXPECT_EQ(test, dotlcd_text_take_events(a), dotlcd_text_take_events(b));
+	KUNIT_EXPECT_EQ(test, dotlcd_term_take_events(a), dotlcd_term_take_events(b));
 }
 
-static void any_split_gives_the_same_picture(struct kunit *test)
+static void any_split_gives_the_same_screen(struct kunit *test)
 {
 	u8 *bytes = kunit_kmalloc(test, STREAM_TOKENS * 16, GFP_KERNEL);
 	struct rnd_state random;
@@ -46,35 +46,35 @@ static void any_split_gives_the_same_picture(struct kunit *test)
 	KUNIT_ASSERT_NOT_NULL(test, bytes);
 	prandom_seed_state(&random, 1);
 	for (int i = 0; i < STREAMS; i++) {
-		struct dotlcd_text *whole = test_text(test, i % (DOTLCD_ROM_GB2312 + 1));
-		struct dotlcd_text *split = test_text(test, i % (DOTLCD_ROM_GB2312 + 1));
+		struct dotlcd_term *whole = test_term(test, test_roms[i % ARRAY_SIZE(test_roms)]);
+		struct dotlcd_term *split = test_term(test, test_roms[i % ARRAY_SIZE(test_roms)]);
 		size_t size = make_stream(&random, bytes);
 
-		dotlcd_text_set_encoding(whole, i % (DOTLCD_ENCODING_RAW + 1));
-		dotlcd_text_set_encoding(split, i % (DOTLCD_ENCODING_RAW + 1));
-		dotlcd_text_write(whole, bytes, size);
+		dotlcd_term_set_encoding(whole, i % (DOTLCD_ENCODING_RAW + 1));
+		dotlcd_term_set_encoding(split, i % (DOTLCD_ENCODING_RAW + 1));
+		dotlcd_term_write(whole, bytes, size);
 		for (size_t done = 0, piece; done < size; done += piece) {
 			piece = min_t(size_t, test_pick(&random, 5), size - done);
-			dotlcd_text_write(split, bytes + done, piece);
+			dotlcd_term_write(split, bytes + done, piece);
 		}
-		expect_same_picture(test, whole, split);
+		expect_same_screen(test, whole, split);
 	}
 }
 
 static void wide_characters_stay_whole(struct kunit *test)
 {
-	struct dotlcd_text *text = test_text(test, DOTLCD_ROM_BIG5);
-	const struct dotlcd_cell *cells = text->screen.cells;
+	struct dotlcd_term *term = test_term(test, &dotlcd_rom_big5);
+	const struct dotlcd_cell *cells = term->screen.cells;
 	struct rnd_state random;
 	bool after_head = false;
 
 	prandom_seed_state(&random, 2);
 	for (int i = 0; i < 1000; i++) {
-		test_print(text, tokens[test_pick(&random, ARRAY_SIZE(tokens))]);
-		test_print(text, i % 3 ? "" : "\e[Lw0");
+		test_print(term, tokens[test_pick(&random, ARRAY_SIZE(tokens))]);
+		test_print(term, i % 3 ? "" : "\e[Lw0");
 
 		for (int n = 0; n < TEST_COLUMNS * TEST_ROWS; n++) {
-			bool head = dotlcd_charset_is_wide(&text->charset, cells[n].ch);
+			bool head = dotlcd_charset_is_wide(&term->charset, cells[n].ch);
 			bool tail = cells[n].ch == CH_TAIL;
 
 			if (tail != after_head || (head && n % 2))
@@ -87,13 +87,13 @@ static void wide_characters_stay_whole(struct kunit *test)
 /* The kernel's own encoder is the reference. */
 static void any_character_reads_back(struct kunit *test)
 {
-	char *screen = kunit_kmalloc(test, DOTLCD_TEXT_READ_MAX, GFP_KERNEL);
-	struct dotlcd_text *text = test_text(test, DOTLCD_ROM_A00);
+	char *screen = kunit_kmalloc(test, DOTLCD_TERM_READ_MAX, GFP_KERNEL);
+	struct dotlcd_term *term = test_term(test, &dotlcd_rom_a00);
 	struct rnd_state random;
 
 	KUNIT_ASSERT_NOT_NULL(test, screen);
 	prandom_seed_state(&random, 3);
-	dotlcd_text_set_encoding(text, DOTLCD_ENCODING_UTF8);
+	dotlcd_term_set_encoding(term, DOTLCD_ENCODING_UTF8);
 	for (int i = 0; i < 1000; i++) {
 		u32 ch = 0xa0 + test_pick(&random, i % 2 ? 0x3000 : 0x110000 - 0xa0);
 		char bytes[8] = "a";
@@ -102,9 +102,9 @@ static void any_character_reads_back(struct kunit *test)
 		if (length < 0 || dotlcd_unicode_is_invisible(ch) || dotlcd_is_code(ch))
 			continue;
 		bytes[1 + length] = 'b';
-		test_print(text, "\f");
-		test_print(text, bytes);
-		dotlcd_text_read(text, screen);
+		test_print(term, "\f");
+		test_print(term, bytes);
+		dotlcd_term_read(term, screen);
 		KUNIT_ASSERT_EQ_MSG(test, memcmp(screen, bytes, length + 2), 0, "U+%04X", ch);
 	}
 }
@@ -118,39 +118,39 @@ static void requests_become_events(struct kunit *test)
 		{ "a", DOTLCD_EVENT_PRINTED },
 		{ "\f\e[H\e[1m\xef\xbb\xbf", 0 },
 		{ "\e[LI", DOTLCD_EVENT_REINIT },
-		{ "\e[L-\e[L+", DOTLCD_EVENT_LIGHT_ON },
-		{ "\e[L+\e[L-", DOTLCD_EVENT_LIGHT_OFF },
-		{ "\e[L*", DOTLCD_EVENT_LIGHT_FLASH },
+		{ "\e[L-\e[L+", DOTLCD_EVENT_BACKLIGHT_ON },
+		{ "\e[L+\e[L-", DOTLCD_EVENT_BACKLIGHT_OFF },
+		{ "\e[L*", DOTLCD_EVENT_FLASH },
 		{ "\xe2\x82", DOTLCD_EVENT_UNFINISHED },
 		{ "\xac", DOTLCD_EVENT_PRINTED },
 		{ "\xdf", DOTLCD_EVENT_PRINTED },
 	};
-	struct dotlcd_text *text = test_text(test, DOTLCD_ROM_A00);
+	struct dotlcd_term *term = test_term(test, &dotlcd_rom_a00);
 
 	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
-		test_print(text, cases[i].input);
-		KUNIT_EXPECT_EQ_MSG(test, dotlcd_text_take_events(text), cases[i].events, "%zu", i);
+		test_print(term, cases[i].input);
+		KUNIT_EXPECT_EQ_MSG(test, dotlcd_term_take_events(term), cases[i].events, "%zu", i);
 	}
 }
 
 static void only_auto_gives_up_on_a_sequence(struct kunit *test)
 {
-	struct dotlcd_text *text = test_text(test, DOTLCD_ROM_A00);
+	struct dotlcd_term *term = test_term(test, &dotlcd_rom_a00);
 	struct dotlcd_text_frame frame;
 
-	test_print(text, "\xe2\xb0");
-	dotlcd_text_expire(text);
-	dotlcd_text_set_encoding(text, DOTLCD_ENCODING_UTF8);
-	test_print(text, "\xc2");
-	dotlcd_text_expire(text);
-	test_print(text, "\xb0");
+	test_print(term, "\xe2\xb0");
+	dotlcd_term_expire(term);
+	dotlcd_term_set_encoding(term, DOTLCD_ENCODING_UTF8);
+	test_print(term, "\xc2");
+	dotlcd_term_expire(term);
+	test_print(term, "\xb0");
 
-	dotlcd_text_render(text, &frame);
-	KUNIT_EXPECT_EQ(test, memcmp(frame.codes, "\xe2\xb0\xdf ", 4), 0);
+	dotlcd_term_render(term, &frame);
+	KUNIT_EXPECT_EQ(test, memcmp(frame.ram.codes, "\xe2\xb0\xdf ", 4), 0);
 }
 
 static struct kunit_case parser_cases[] = {
-	KUNIT_CASE(any_split_gives_the_same_picture),
+	KUNIT_CASE(any_split_gives_the_same_screen),
 	KUNIT_CASE(wide_characters_stay_whole),
 	KUNIT_CASE(any_character_reads_back),
 	KUNIT_CASE(requests_become_events),

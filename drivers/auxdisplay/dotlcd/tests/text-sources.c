@@ -1,25 +1,26 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The picture layer once more, so that dotlcd.ko need export nothing for its tests. */
+/* The terminal and the character set once more, so that dotlcd.ko need not export them. */
 #include <linux/module.h>
 
-#include "picture/accents.c"
-#include "picture/ansi.c"
-#include "picture/charset.c"
-#include "picture/chinese.c"
-#include "picture/decode.c"
-#include "picture/draw.c"
-#include "picture/escape.c"
-#include "picture/font-sheet.c"
-#include "picture/font.c"
-#include "picture/lcd-codes.c"
-#include "picture/read.c"
-#include "picture/render.c"
-#include "picture/rom.c"
-#include "picture/screen.c"
-#include "picture/slots.c"
-#include "picture/text.c"
-#include "picture/unicode.c"
-#include "picture/view.c"
+#include "charset/accents.c"
+#include "charset/chinese.c"
+#include "charset/draw.c"
+#include "charset/font-sheet.c"
+#include "charset/font.c"
+#include "charset/render.c"
+#include "charset/rom.c"
+#include "charset/shape.c"
+#include "charset/slots.c"
+#include "charset/unicode.c"
+#include "term/action.c"
+#include "term/ansi.c"
+#include "term/decode.c"
+#include "term/escape.c"
+#include "term/lcd-codes.c"
+#include "term/read.c"
+#include "term/screen.c"
+#include "term/term.c"
+#include "term/view.c"
 
-MODULE_DESCRIPTION("KUnit tests for dotlcd's picture layer");
+MODULE_DESCRIPTION("KUnit tests for dotlcd's terminal and character set");
 MODULE_LICENSE("GPL");

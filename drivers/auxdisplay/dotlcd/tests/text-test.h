@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What the KUnit tests of the picture layer share. */
+/* What the KUnit tests of the terminal and the character set share. */
 #ifndef DOTLCD_TESTS_TEXT_TEST_H
 #define DOTLCD_TESTS_TEXT_TEST_H
 
@@ -7,30 +7,40 @@
 #include <linux/prandom.h>
 #include <linux/string.h>
 
-#include "picture/internal.h"
+#include "charset/internal.h"
+#include "term/internal.h"
 
 #define TEST_COLUMNS	16
 #define TEST_ROWS	4
 
-/* A 16x4 picture that lasts as long as @test. */
-static inline struct dotlcd_text *test_text(struct kunit *test, enum dotlcd_rom rom)
-{
-	static const struct dotlcd_geometry geometry = { TEST_COLUMNS, TEST_ROWS, TEST_COLUMNS, 1 };
-	struct dotlcd_text *text = kunit_kmalloc(test, sizeof(*text), GFP_KERNEL);
-	struct dotlcd_text *made;
+static const struct dotlcd_rom *const test_roms[] = {
+	&dotlcd_rom_a00, &dotlcd_rom_a02, &dotlcd_rom_cyrillic, &dotlcd_rom_big5,
+	&dotlcd_rom_gb2312,
+};
 
-	KUNIT_ASSERT_NOT_NULL(test, text);
-	made = dotlcd_text_new(&geometry);
+/* A 16x4 terminal that lasts as long as @test. */
+static inline struct dotlcd_term *test_term(struct kunit *test, const struct dotlcd_rom *rom)
+{
+	const struct dotlcd_geometry geometry = {
+		.columns = TEST_COLUMNS,
+		.rows = TEST_ROWS,
+		.third_row = rom->code_page ? 0 : TEST_COLUMNS,
+		.graphic = rom->code_page,
+	};
+	struct dotlcd_term *term = kunit_kmalloc(test, sizeof(*term), GFP_KERNEL);
+	struct dotlcd_term *made;
+
+	KUNIT_ASSERT_NOT_NULL(test, term);
+	made = dotlcd_term_new(&geometry, rom);
 	KUNIT_ASSERT_NOT_NULL(test, made);
-	*text = *made;
-	dotlcd_text_free(made);
-	dotlcd_text_set_rom(text, rom, NULL);
-	return text;
+	*term = *made;
+	dotlcd_term_free(made);
+	return term;
 }
 
-static inline void test_print(struct dotlcd_text *text, const char *string)
+static inline void test_print(struct dotlcd_term *term, const char *string)
 {
-	dotlcd_text_write(text, (const u8 *)string, strlen(string));
+	dotlcd_term_write(term, (const u8 *)string, strlen(string));
 }
 
 static inline u32 test_pick(struct rnd_state *random, u32 count)

@@ -101,6 +101,22 @@ static void backlight(struct panel *panel)
 	expect_light(panel, "\e[L-", 0, false);
 }
 
+/* Each begins with a backlight that is on, while the core believes it off. */
+static void off_during_a_flash(struct panel *panel)
+{
+	static const char *const starts[] = { "\e[L+", "\e[L*\e[L+" };
+
+	if (!panel_start(panel, "hd"))
+		return;
+
+	for (size_t i = 0; i < ARRAY_SIZE(starts); i++) {
+		text_print(panel, "/dev/lcd", "\e[L-");
+		panel_print(panel, "\e[L+");
+		expect_light(panel, starts[i], FLASH_MS + 500, true);
+		expect_light(panel, "\e[L*\e[L-", FLASH_MS + 500, false);
+	}
+}
+
 static void takeover(struct panel *panel)
 {
 	struct panel first;
@@ -166,6 +182,7 @@ static const struct {
 	{ "the display starts blank and lit, and stays lit", first_use },
 	{ "/dev/lcd and /dev/lcd0 share text and cursor", one_cursor },
 	{ "ESC[L+, ESC[L- and ESC[L*", backlight },
+	{ "ESC[L- during a flash turns the backlight off after it", off_during_a_flash },
 	{ "the next first display takes the node over", takeover },
 	{ "every order of open, write, unbind and rmmod", every_order },
 };

@@ -5,7 +5,7 @@
  * The kernel's utf8_to_utf32() wants a whole sequence. Here each byte is judged
  * as it comes, so that one which breaks a sequence is still shown.
  */
-#include "internal.h"
+#include "term/internal.h"
 
 /*
  * These would start Armenian, Hebrew and Arabic letters, which no display can
@@ -51,55 +51,55 @@ static bool continues_sequence(const struct dotlcd_decoder *decoder, u8 byte)
 	}
 }
 
-static void drop_lead(struct dotlcd_text *text)
+static void drop_lead(struct dotlcd_term *term)
 {
-	if (text->decoder.lead)
-		dotlcd_screen_print(text, CH_CODE + text->decoder.lead);
-	text->decoder.lead = 0;
+	if (term->decoder.lead)
+		dotlcd_screen_print(term, CH_CODE + term->decoder.lead);
+	term->decoder.lead = 0;
 }
 
 /* Returns true if @byte was the second half of a two-byte ROM code. */
-static bool complete_pair(struct dotlcd_text *text, u8 byte)
+static bool complete_pair(struct dotlcd_term *term, u8 byte)
 {
-	u8 lead = text->decoder.lead;
+	u8 lead = term->decoder.lead;
 
-	if (!lead || !dotlcd_chinese_is_pair(text->charset.rom, lead, byte)) {
-		drop_lead(text);
+	if (!lead || !dotlcd_rom_is_pair(term->charset.rom, lead, byte)) {
+		drop_lead(term);
 		return false;
 	}
 
-	text->decoder.lead = 0;
-	dotlcd_screen_print(text, CH_PAIR + (lead << 8 | byte));
+	term->decoder.lead = 0;
+	dotlcd_screen_print(term, CH_PAIR + (lead << 8 | byte));
 	return true;
 }
 
-static void rom_code(struct dotlcd_text *text, u8 byte)
+static void rom_code(struct dotlcd_term *term, u8 byte)
 {
-	if (complete_pair(text, byte))
+	if (complete_pair(term, byte))
 		return;
 
-	if (dotlcd_chinese_is_lead(text->charset.rom, byte))
-		text->decoder.lead = byte;
+	if (dotlcd_rom_is_lead(term->charset.rom, byte))
+		term->decoder.lead = byte;
 	else
-		dotlcd_screen_print(text, CH_CODE + byte);
+		dotlcd_screen_print(term, CH_CODE + byte);
 }
 
 /* What has come of the sequence turns out not to be UTF-8. */
-static void reject_sequence(struct dotlcd_text *text)
+static void reject_sequence(struct dotlcd_term *term)
 {
-	struct dotlcd_decoder *decoder = &text->decoder;
+	struct dotlcd_decoder *decoder = &term->decoder;
 
 	if (decoder->encoding == DOTLCD_ENCODING_UTF8)
-		dotlcd_screen_print(text, CH_REPLACEMENT);
+		dotlcd_screen_print(term, CH_REPLACEMENT);
 	else
 		for (unsigned int i = 0; i < decoder->count; i++)
-			rom_code(text, decoder->bytes[i]);
+			rom_code(term, decoder->bytes[i]);
 	decoder->count = 0;
 }
 
-static void extend_sequence(struct dotlcd_text *text, u8 byte)
+static void extend_sequence(struct dotlcd_term *term, u8 byte)
 {
-	struct dotlcd_decoder *decoder = &text->decoder;
+	struct dotlcd_decoder *decoder = &term->decoder;
 	u32 ch;
 
 	decoder->bytes[decoder->count++] = byte;
@@ -110,46 +110,46 @@ static void extend_sequence(struct dotlcd_text *text, u8 byte)
 	for (unsigned int i = 1; i < decoder->count; i++)
 		ch = ch << 6 | (decoder->bytes[i] & 0x3f);
 	decoder->count = 0;
-	drop_lead(text);
-	dotlcd_screen_print(text, ch);
+	drop_lead(term);
+	dotlcd_screen_print(term, ch);
 }
 
-void dotlcd_decode(struct dotlcd_text *text, u8 byte)
+void dotlcd_decode(struct dotlcd_term *term, u8 byte)
 {
-	struct dotlcd_decoder *decoder = &text->decoder;
+	struct dotlcd_decoder *decoder = &term->decoder;
 
 	if (decoder->encoding == DOTLCD_ENCODING_RAW) {
-		rom_code(text, byte);
+		rom_code(term, byte);
 		return;
 	}
 
 	if (decoder->count) {
 		if (continues_sequence(decoder, byte)) {
-			extend_sequence(text, byte);
+			extend_sequence(term, byte);
 			return;
 		}
-		reject_sequence(text);
+		reject_sequence(term);
 	}
 
 	if (byte < ASCII_DEL) {
 		/* A stray byte must not take a letter for its second half. */
-		drop_lead(text);
-		dotlcd_screen_print(text, byte);
+		drop_lead(term);
+		dotlcd_screen_print(term, byte);
 	} else if (starts_sequence(decoder, byte)) {
-		extend_sequence(text, byte);
+		extend_sequence(term, byte);
 	} else if (decoder->encoding == DOTLCD_ENCODING_UTF8 && byte != ASCII_DEL) {
-		dotlcd_screen_print(text, CH_REPLACEMENT);
+		dotlcd_screen_print(term, CH_REPLACEMENT);
 	} else {
-		rom_code(text, byte);
+		rom_code(term, byte);
 	}
 }
 
 /* No more of the current character is coming. */
-void dotlcd_decode_flush(struct dotlcd_text *text)
+void dotlcd_decode_flush(struct dotlcd_term *term)
 {
-	if (text->decoder.count)
-		reject_sequence(text);
-	drop_lead(text);
+	if (term->decoder.count)
+		reject_sequence(term);
+	drop_lead(term);
 }
 
 /* Only under "auto" may the bytes that are held back be complete as they are. */

@@ -2,7 +2,7 @@
 /* What we need to know about Unicode characters, whatever the ROM. */
 #include <linux/kernel.h>
 
-#include "internal.h"
+#include "charset/internal.h"
 
 /* A range of characters, and where it has one, the character for them all. */
 struct ch_range {

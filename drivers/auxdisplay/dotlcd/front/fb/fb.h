@@ -6,6 +6,7 @@
 #include <linux/fb.h>
 #include <linux/mm.h>
 
+#include "front/fb/canvas.h"
 #include "front/front.h"
 
 #define DOTLCD_FB_COLOURS	16
@@ -13,6 +14,7 @@
 /**
  * struct dotlcd_fb - a framebuffer's private data
  * @lcd: its display, of which it holds a reference
+ * @canvas: its pixels, which the display keeps until it is released
  * @leaving: it is being unregistered; protected by the console lock
  * @defio: deferred I/O
  * @defio_vm_ops: its operations on a mapping, which ours wrap
@@ -22,6 +24,7 @@
  */
 struct dotlcd_fb {
 	struct dotlcd *lcd;
+	struct dotlcd_canvas *canvas;
 	bool leaving;
 	struct fb_deferred_io defio;
 	const struct vm_operations_struct *defio_vm_ops;
@@ -30,14 +33,14 @@ struct dotlcd_fb {
 	unsigned long lit;
 };
 
-/* fb-console.c */
+/* console.c */
 int dotlcd_fb_setcolreg(unsigned int index, unsigned int red, unsigned int green,
 			unsigned int blue, unsigned int alpha, struct fb_info *info);
 void dotlcd_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect);
 void dotlcd_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area);
 void dotlcd_fb_imageblit(struct fb_info *info, const struct fb_image *image);
 
-/* fb-io.c */
+/* io.c */
 ssize_t dotlcd_fb_write(struct fb_info *info, const char __user *buf, size_t count, loff_t *pos);
 int dotlcd_fb_mmap(struct fb_info *info, struct vm_area_struct *vma);
 void dotlcd_fb_deferred_io(struct fb_info *info, struct list_head *pages);

@@ -7,7 +7,7 @@
  * program that draws must not be slowed to the pace of the bus. So the work gives
  * way to a fault, and comes back afterwards.
  */
-#include "front/fb.h"
+#include "front/fb/fb.h"
 
 /* fsync() cannot be interrupted, so it does not wait for a stuck bus for ever. */
 #define GLASS_TIMEOUT_MS	5000

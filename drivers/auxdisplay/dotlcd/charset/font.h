@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /* The sheets that font.c cuts its glyphs from. */
-#ifndef DOTLCD_PICTURE_FONT_H
-#define DOTLCD_PICTURE_FONT_H
+#ifndef DOTLCD_CHARSET_FONT_H
+#define DOTLCD_CHARSET_FONT_H
 
-#include "internal.h"
+#include "charset/internal.h"
 
 /**
  * struct dotlcd_strip - glyphs drawn side by side

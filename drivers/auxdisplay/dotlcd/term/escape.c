@@ -10,7 +10,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "internal.h"
+#include "term/internal.h"
 
 #define ASCII_BEL		0x07
 #define ASCII_SO		0x0e
@@ -35,9 +35,9 @@ static void open_string(struct dotlcd_escape *escape, unsigned int limit)
 	escape->length = limit;
 }
 
-static void after_escape(struct dotlcd_text *text, u8 byte)
+static void after_escape(struct dotlcd_term *term, u8 byte)
 {
-	struct dotlcd_escape *escape = &text->escape;
+	struct dotlcd_escape *escape = &term->escape;
 
 	switch (byte) {
 	case '[':
@@ -54,13 +54,13 @@ static void after_escape(struct dotlcd_text *text, u8 byte)
 		break;
 	default:
 		escape->state = is_intermediate(byte) ? ESCAPE_INTERMEDIATE : ESCAPE_NONE;
-		dotlcd_ansi_escape(text, byte);
+		dotlcd_ansi_escape(term, byte);
 	}
 }
 
-static void in_control_sequence(struct dotlcd_text *text, u8 byte)
+static void in_control_sequence(struct dotlcd_term *term, u8 byte)
 {
-	struct dotlcd_escape *escape = &text->escape;
+	struct dotlcd_escape *escape = &term->escape;
 
 	if (byte == 'L' && !escape->length) {
 		escape->state = ESCAPE_LCD;
@@ -83,24 +83,24 @@ static void in_control_sequence(struct dotlcd_text *text, u8 byte)
 		if (byte == 'J' && !escape->params[0])
 			escape->state = ESCAPE_AFTER_ERASE;
 		if (!escape->foreign)
-			dotlcd_ansi_control(text, byte, escape->params);
+			dotlcd_ansi_control(term, byte, escape->params);
 	}
 }
 
-static void in_lcd_code(struct dotlcd_text *text, u8 byte)
+static void in_lcd_code(struct dotlcd_term *term, u8 byte)
 {
-	struct dotlcd_escape *escape = &text->escape;
+	struct dotlcd_escape *escape = &term->escape;
 
 	escape->bytes[escape->length++] = byte;
-	if (dotlcd_lcd_code(text, escape->bytes, escape->length) ||
+	if (dotlcd_lcd_code(term, escape->bytes, escape->length) ||
 	    escape->length == ESCAPE_MAX_BYTES)
 		escape->state = ESCAPE_NONE;
 }
 
 /* Returns false, having dropped the sequence, if @byte cannot be part of it. */
-static bool in_sequence(struct dotlcd_text *text, u8 byte)
+static bool in_sequence(struct dotlcd_term *term, u8 byte)
 {
-	struct dotlcd_escape *escape = &text->escape;
+	struct dotlcd_escape *escape = &term->escape;
 	enum dotlcd_escape_state state = escape->state;
 
 	/*
@@ -126,13 +126,13 @@ static bool in_sequence(struct dotlcd_text *text, u8 byte)
 
 	switch (state) {
 	case ESCAPE_START:
-		after_escape(text, byte);
+		after_escape(term, byte);
 		break;
 	case ESCAPE_CSI:
-		in_control_sequence(text, byte);
+		in_control_sequence(term, byte);
 		break;
 	case ESCAPE_LCD:
-		in_lcd_code(text, byte);
+		in_lcd_code(term, byte);
 		break;
 	case ESCAPE_OSC:
 		if (byte == 'R')
@@ -151,43 +151,43 @@ static bool in_sequence(struct dotlcd_text *text, u8 byte)
 	return true;
 }
 
-static void control_character(struct dotlcd_text *text, u8 byte)
+static void control_character(struct dotlcd_term *term, u8 byte)
 {
 	switch (byte) {
 	case ASCII_ESC:
-		text->escape.state = ESCAPE_START;
+		term->escape.state = ESCAPE_START;
 		break;
 	case '\b':
-		dotlcd_screen_left(text);
-		dotlcd_screen_print(text, ' ');
-		dotlcd_screen_left(text);
+		dotlcd_screen_left(term);
+		dotlcd_screen_print(term, ' ');
+		dotlcd_screen_left(term);
 		break;
 	case '\t':
-		dotlcd_screen_print(text, ' ');
+		dotlcd_screen_print(term, ' ');
 		break;
 	case '\n':
-		dotlcd_screen_newline(text);
+		dotlcd_screen_newline(term);
 		break;
 	case '\f':
-		dotlcd_screen_clear(text);
+		dotlcd_screen_clear(term);
 		break;
 	case '\r':
-		dotlcd_screen_return(text);
+		dotlcd_screen_return(term);
 		break;
 	default:
-		dotlcd_screen_print(text, CH_CODE + byte);
+		dotlcd_screen_print(term, CH_CODE + byte);
 	}
 }
 
-void dotlcd_escape_feed(struct dotlcd_text *text, u8 byte)
+void dotlcd_escape_feed(struct dotlcd_term *term, u8 byte)
 {
-	if (text->escape.state != ESCAPE_NONE && in_sequence(text, byte))
+	if (term->escape.state != ESCAPE_NONE && in_sequence(term, byte))
 		return;
 
 	if (byte >= ' ') {
-		dotlcd_decode(text, byte);
+		dotlcd_decode(term, byte);
 	} else {
-		dotlcd_decode_flush(text);
-		control_character(text, byte);
+		dotlcd_decode_flush(term);
+		control_character(term, byte);
 	}
 }

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Draw 5x8 glyphs in the ST7920's 8x16 cells, for its graphics plane. */
-#include "internal.h"
+#include "charset/internal.h"
 
 /* Block elements grow by eighths: upwards to the full block, then leftwards. */
 #define CH_LOWER_EIGHTH		0x2581
@@ -30,18 +30,18 @@ static u8 bar_row(u32 ch, unsigned int y)
 	return y / 2 >= CH_FULL_BLOCK - ch ? 0xff : 0;
 }
 
-static void draw_cell(const struct dotlcd_text *text, u32 ch, u8 *dots)
+static void draw_cell(const struct dotlcd_charset *charset, u32 ch, u8 *dots, unsigned int stride)
 {
 	bool fills_cell = dotlcd_is_code(ch) || (ch >= CH_BLOCKS_FIRST && ch <= CH_BLOCKS_LAST);
 	u8 font_rows[DOTLCD_GLYPH_ROWS];
 	const u8 *rows = font_rows;
 
 	if (dotlcd_is_code(ch))
-		rows = text->slots.rows[ch - CH_CODE];
+		rows = charset->glyphs.small[ch - CH_CODE];
 	else
 		dotlcd_font_glyph(ch, font_rows);
 
-	for (unsigned int y = 0; y < DOTLCD_CELL_HEIGHT; y++, dots += text->geometry.columns) {
+	for (unsigned int y = 0; y < DOTLCD_CELL_HEIGHT; y++, dots += stride) {
 		if (ch >= CH_LOWER_EIGHTH && ch <= CH_LEFT_EIGHTH)
 			*dots ^= bar_row(ch, y);
 		else if (fills_cell)
@@ -51,23 +51,22 @@ static void draw_cell(const struct dotlcd_text *text, u32 ch, u8 *dots)
 	}
 }
 
-void dotlcd_text_draw(const struct dotlcd_text *text, u8 *dots)
+void dotlcd_charset_draw(const struct dotlcd_charset *charset, const struct dotlcd_grid *grid,
+			 u8 *dots)
 {
-	unsigned int columns = text->geometry.columns;
+	unsigned int stride = grid->columns;
 
-	for (unsigned int row = 0; row < text->geometry.rows; row++) {
-		for (unsigned int column = 0; column < columns; column++) {
+	for (unsigned int row = 0; row < grid->rows; row++, dots += DOTLCD_CELL_HEIGHT * stride) {
+		for (unsigned int column = 0; column < grid->columns; column++) {
 			u32 ch;
 
-			if (dotlcd_view_is_wide(text, column, row)) {
+			if (dotlcd_grid_is_wide(grid, column, row)) {
 				column++;
 				continue;
 			}
-			ch = dotlcd_charset_look(&text->charset,
-						 dotlcd_view_cell(text, column, row)).glyph;
+			ch = dotlcd_charset_shape(charset, grid->cell(grid, column, row)).glyph;
 			if (ch)
-				draw_cell(text, ch,
-					  &dots[row * DOTLCD_CELL_HEIGHT * columns + column]);
+				draw_cell(charset, ch, dots + column, stride);
 		}
 	}
 }

@@ -2,8 +2,11 @@
 /* Turning pixels of any depth into dots. */
 #include <linux/bitrev.h>
 #include <linux/bits.h>
+#include <linux/mm.h>
+#include <linux/slab.h>
+#include <linux/vmalloc.h>
 
-#include "canvas/canvas.h"
+#include "front/fb/canvas.h"
 
 /* Bayer's 4x4 matrix, as thresholds in the middle of sixteen equal steps. */
 static const u8 ordered_thresholds[4][4] = {
@@ -40,14 +43,13 @@ static const u8 *canvas_thresholds(enum dotlcd_dither dither, unsigned int y)
 
 /* Inlined for each depth, so that the choice is not made again at every pixel. */
 static __always_inline void canvas_render_greys(const struct dotlcd_canvas *canvas,
-						unsigned int depth, enum dotlcd_dither dither,
-						u8 *dots)
+						unsigned int depth, u8 *dots)
 {
 	const void *pixels = canvas->pixels;
 	unsigned int x, y, bit, index = 0;
 
 	for (y = 0; y < canvas->height; y++) {
-		const u8 *thresholds = canvas_thresholds(dither, y);
+		const u8 *thresholds = canvas_thresholds(canvas->dither, y);
 
 		for (x = 0; x < canvas->width; x += 8) {
 			u8 byte = 0;
@@ -60,28 +62,23 @@ static __always_inline void canvas_render_greys(const struct dotlcd_canvas *canv
 	}
 }
 
-/**
- * dotlcd_canvas_render() - make the graphics plane
- * @canvas: the pixels
- * @dither: how greys become dots
- * @dots: filled in, row after row, leftmost dot in the high bit
- */
-void dotlcd_canvas_render(const struct dotlcd_canvas *canvas, enum dotlcd_dither dither, u8 *dots)
+static void canvas_render(struct dotlcd_graphics *graphics, u8 *dots)
 {
+	const struct dotlcd_canvas *canvas = to_dotlcd_canvas(graphics);
 	const u8 *bits = canvas->pixels;
 	unsigned int i;
 
 	if (canvas->depth == 32)
-		canvas_render_greys(canvas, 32, dither, dots);
+		canvas_render_greys(canvas, 32, dots);
 	else if (canvas->depth == 16)
-		canvas_render_greys(canvas, 16, dither, dots);
+		canvas_render_greys(canvas, 16, dots);
 	else
 		for (i = 0; i < canvas->width * canvas->height / 8; i++)
 			dots[i] = bitrev8(bits[i]);
 }
 
 static void canvas_convert(const struct dotlcd_canvas *canvas, unsigned int depth,
-			   enum dotlcd_dither dither, unsigned int index)
+			   unsigned int index)
 {
 	u8 grey = canvas_get(canvas->pixels, canvas->depth, index);
 	u8 *bits = canvas->pixels + index / 8;
@@ -90,25 +87,57 @@ static void canvas_convert(const struct dotlcd_canvas *canvas, unsigned int dept
 		((u32 *)canvas->pixels)[index] = grey * 0x010101;
 	else if (depth == 16)
 		((u16 *)canvas->pixels)[index] = (grey >> 3) << 11 | (grey >> 2) << 5 | grey >> 3;
-	else if (grey >= canvas_thresholds(dither, index / canvas->width)[index % 4])
+	else if (grey >= canvas_thresholds(canvas->dither, index / canvas->width)[index % 4])
 		*bits |= BIT(index % 8);
 	else
 		*bits &= ~BIT(index % 8);
 }
 
 /**
- * dotlcd_canvas_set_depth() - change the pixel format and keep the picture
+ * dotlcd_canvas_set_depth() - change the pixel format and keep the image
  * @canvas: the pixels, converted in place; colours become greys
  * @depth: the new depth
- * @dither: how greys become dots, if that is 1
  */
-void dotlcd_canvas_set_depth(struct dotlcd_canvas *canvas, unsigned int depth,
-			     enum dotlcd_dither dither)
+void dotlcd_canvas_set_depth(struct dotlcd_canvas *canvas, unsigned int depth)
 {
 	unsigned int i, count = canvas->width * canvas->height;
 
 	/* Work from the end that overwrites only what has been read. */
 	for (i = 0; i < count; i++)
-		canvas_convert(canvas, depth, dither, depth < canvas->depth ? i : count - 1 - i);
+		canvas_convert(canvas, depth, depth < canvas->depth ? i : count - 1 - i);
 	canvas->depth = depth;
+}
+
+static void canvas_release(struct dotlcd_graphics *graphics)
+{
+	struct dotlcd_canvas *canvas = to_dotlcd_canvas(graphics);
+
+	vfree(canvas->pixels);
+	kfree(canvas);
+}
+
+/* A black canvas of the greatest depth, or NULL. */
+struct dotlcd_canvas *dotlcd_canvas_new(unsigned int width, unsigned int height)
+{
+	struct dotlcd_canvas *canvas = kmalloc(sizeof(*canvas), GFP_KERNEL);
+
+	if (!canvas)
+		return NULL;
+
+	*canvas = (struct dotlcd_canvas) {
+		.graphics = { .render = canvas_render, .release = canvas_release },
+		.width = width,
+		.height = height,
+		.depth = DOTLCD_CANVAS_MAX_DEPTH,
+	};
+
+	/* Whole pages get mapped, so all of the last one has to be zeroed too. */
+	canvas->pixels = __vmalloc(PAGE_ALIGN(dotlcd_canvas_size(canvas)),
+				   GFP_KERNEL | __GFP_ZERO | __GFP_NOWARN);
+	if (!canvas->pixels) {
+		kfree(canvas);
+		return NULL;
+	}
+
+	return canvas;
 }

@@ -2,10 +2,9 @@
 /* /dev/fbN: the ST7920's framebuffer device, and its modes. */
 #include <linux/console.h>
 #include <linux/module.h>
-#include <linux/vmalloc.h>
 
 #include "compat/compat.h"
-#include "front/fb.h"
+#include "front/fb/fb.h"
 
 /* How long drawing on a mapped buffer is gathered before it is sent. */
 #define DEFER_MS	8
@@ -23,7 +22,7 @@ static const struct fb_format {
 static int fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 {
 	const struct dotlcd_fb *fb = info->par;
-	const struct dotlcd_canvas *canvas = &fb->lcd->canvas;
+	const struct dotlcd_canvas *canvas = fb->canvas;
 	const struct fb_format *format = fb_formats;
 
 	if (fb->leaving)
@@ -56,7 +55,7 @@ static int fb_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
 static int fb_set_par(struct fb_info *info)
 {
 	struct dotlcd_fb *fb = info->par;
-	struct dotlcd_canvas *canvas = &fb->lcd->canvas;
+	struct dotlcd_canvas *canvas = fb->canvas;
 	u32 depth = info->var.bits_per_pixel;
 	unsigned int i;
 
@@ -68,7 +67,7 @@ static int fb_set_par(struct fb_info *info)
 
 	if (depth != canvas->depth) {
 		dotlcd_edit_begin(fb->lcd);
-		dotlcd_canvas_set_depth(canvas, depth, fb->lcd->settings.dither);
+		dotlcd_canvas_set_depth(canvas, depth);
 		dotlcd_edit_end(fb->lcd, DOTLCD_WHEN_QUIET);
 	}
 
@@ -139,23 +138,17 @@ static int fb_setup(struct fb_info *info)
 	struct dotlcd_fb *fb = info->par;
 	struct dotlcd *lcd = fb->lcd;
 	const struct dotlcd_panel *panel = &lcd->panel;
-	u32 size = panel->width * panel->height * DOTLCD_CANVAS_MAX_DEPTH / BITS_PER_BYTE;
 	int ret;
 
-	/* Whole pages get mapped, so all of the last one has to be zeroed too. */
-	info->screen_buffer = __vmalloc(PAGE_ALIGN(size), GFP_KERNEL | __GFP_ZERO | __GFP_NOWARN);
-	if (!info->screen_buffer)
+	fb->canvas = dotlcd_canvas_new(panel->width, panel->height);
+	if (!fb->canvas)
 		return -ENOMEM;
 
 	dotlcd_edit_begin(lcd);
-	lcd->canvas = (struct dotlcd_canvas) {
-		.pixels = info->screen_buffer,
-		.width = panel->width,
-		.height = panel->height,
-		.depth = DOTLCD_CANVAS_MAX_DEPTH,
-	};
+	lcd->graphics = &fb->canvas->graphics;
 	dotlcd_edit_end(lcd, DOTLCD_NOW);
 
+	info->screen_buffer = fb->canvas->pixels;
 	info->fbops = &dotlcd_fb_ops;
 	info->flags = FBINFO_VIRTFB;
 	info->pseudo_palette = fb->palette;
@@ -163,7 +156,7 @@ static int fb_setup(struct fb_info *info)
 	info->fix = (struct fb_fix_screeninfo) {
 		.id = "dotlcd",
 		.type = FB_TYPE_PACKED_PIXELS,
-		.smem_len = size,
+		.smem_len = dotlcd_canvas_size(fb->canvas),
 	};
 	info->var.xres = panel->width;
 	info->var.yres = panel->height;
@@ -207,7 +200,7 @@ int dotlcd_fb_probe(struct dotlcd *lcd)
 	struct fb_info *info;
 	int ret;
 
-	if (!dotlcd_is_graphic(lcd))
+	if (!lcd->panel.geometry.graphic)
 		return 0;
 
 	info = framebuffer_alloc(sizeof(*fb), lcd->dev);

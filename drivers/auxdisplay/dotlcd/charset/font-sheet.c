@@ -3,7 +3,7 @@
  * The glyphs that are loaded or drawn on demand. A letter that is not here
  * whole is put together from a base and an accent.
  */
-#include "font.h"
+#include "charset/font.h"
 
 const struct dotlcd_strip dotlcd_font_whole[] = {
 	/* ASCII that some ROM lacks, and signs */

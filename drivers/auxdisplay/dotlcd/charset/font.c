@@ -2,7 +2,7 @@
 /* Find a character's glyph on the sheet, or build it from a letter and an accent. */
 #include <linux/string.h>
 
-#include "font.h"
+#include "charset/font.h"
 
 /* OR the glyph of @ch into @rows. */
 static bool stamp(const struct dotlcd_strip *strip, u32 ch, u8 *rows)
@@ -14,11 +14,11 @@ static bool stamp(const struct dotlcd_strip *strip, u32 ch, u8 *rows)
 			continue;
 
 		for (unsigned int y = 0; rows && y < DOTLCD_GLYPH_ROWS && strip->art[y]; y++) {
-			const char *dots = strip->art[y] + i * (GLYPH_COLUMNS + 1);
+			const char *dots = strip->art[y] + i * (DOTLCD_GLYPH_COLUMNS + 1);
 
-			for (unsigned int x = 0; x < GLYPH_COLUMNS; x++)
+			for (unsigned int x = 0; x < DOTLCD_GLYPH_COLUMNS; x++)
 				if (dots[x] == '#')
-					rows[y] |= BIT(GLYPH_COLUMNS - 1 - x);
+					rows[y] |= BIT(DOTLCD_GLYPH_COLUMNS - 1 - x);
 		}
 		return true;
 	}

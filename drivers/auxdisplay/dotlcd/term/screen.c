@@ -8,41 +8,41 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "internal.h"
+#include "term/internal.h"
 
 #define CH_JOINER	0x200d
 #define CH_FLAG_A	0x1f1e6
 #define CH_FLAG_Z	0x1f1ff
 
-static struct dotlcd_cell *row_of(struct dotlcd_text *text, unsigned int y)
+static struct dotlcd_cell *row_of(struct dotlcd_term *term, unsigned int y)
 {
-	return &text->screen.cells[y * text->geometry.columns];
+	return &term->screen.cells[y * term->geometry.columns];
 }
 
-void dotlcd_screen_move(struct dotlcd_text *text, unsigned int x, unsigned int y)
+void dotlcd_screen_move(struct dotlcd_term *term, unsigned int x, unsigned int y)
 {
-	struct dotlcd_screen *screen = &text->screen;
+	struct dotlcd_screen *screen = &term->screen;
 
 	screen->x = x;
 	screen->y = y;
 	screen->last = NULL;
 	screen->returned = false;
-	screen->held = false;
+	screen->at_edge = false;
 }
 
 /* Blank columns @from up to @to of row @y, as far as they exist. */
-void dotlcd_screen_erase(struct dotlcd_text *text, unsigned int y, unsigned int from,
+void dotlcd_screen_erase(struct dotlcd_term *term, unsigned int y, unsigned int from,
 			 unsigned int to)
 {
-	unsigned int columns = text->geometry.columns;
+	unsigned int columns = term->geometry.columns;
 	struct dotlcd_cell *row;
 
-	text->screen.last = NULL;
+	term->screen.last = NULL;
 	to = min(to, columns);
-	if (y >= text->geometry.rows || from >= to)
+	if (y >= term->geometry.rows || from >= to)
 		return;
 
-	row = row_of(text, y);
+	row = row_of(term, y);
 	if (row[from].ch == CH_TAIL)
 		from--;
 	if (to < columns && row[to].ch == CH_TAIL)
@@ -52,30 +52,30 @@ void dotlcd_screen_erase(struct dotlcd_text *text, unsigned int y, unsigned int 
 }
 
 /* The caller has checked that @width cells are left in the row. */
-static void put(struct dotlcd_text *text, u32 ch, unsigned int width)
+static void put(struct dotlcd_term *term, u32 ch, unsigned int width)
 {
-	struct dotlcd_screen *screen = &text->screen;
+	struct dotlcd_screen *screen = &term->screen;
 
-	dotlcd_screen_erase(text, screen->y, screen->x, screen->x + width);
-	if (screen->y < text->geometry.rows) {
-		screen->last = row_of(text, screen->y) + screen->x;
+	dotlcd_screen_erase(term, screen->y, screen->x, screen->x + width);
+	if (screen->y < term->geometry.rows) {
+		screen->last = row_of(term, screen->y) + screen->x;
 		screen->last[0].ch = ch;
 		if (width == 2)
 			screen->last[1].ch = CH_TAIL;
 	}
 	screen->x += width;
-	screen->held = screen->x == text->geometry.columns;
+	screen->at_edge = screen->x == term->geometry.columns;
 }
 
-static void put_wide(struct dotlcd_text *text, u32 ch)
+static void put_wide(struct dotlcd_term *term, u32 ch)
 {
-	struct dotlcd_screen *screen = &text->screen;
+	struct dotlcd_screen *screen = &term->screen;
 
 	if (screen->x % 2)
-		put(text, ' ', 1);
+		put(term, ' ', 1);
 
-	if (screen->x + 2 <= text->geometry.columns)
-		put(text, ch, 2);
+	if (screen->x + 2 <= term->geometry.columns)
+		put(term, ch, 2);
 	else
 		screen->last = NULL;
 }
@@ -111,31 +111,31 @@ static bool absorb(struct dotlcd_screen *screen, u32 ch)
 	return true;
 }
 
-void dotlcd_screen_print(struct dotlcd_text *text, u32 ch)
+void dotlcd_screen_print(struct dotlcd_term *term, u32 ch)
 {
-	struct dotlcd_screen *screen = &text->screen;
+	struct dotlcd_screen *screen = &term->screen;
 	bool ascii = ch < 0x80;
 
 	if (!ascii && absorb(screen, ch))
 		return;
 
-	text->events |= DOTLCD_EVENT_PRINTED;
+	term->events |= DOTLCD_EVENT_PRINTED;
 	screen->returned = false;
 	screen->joining = false;
 
-	if (screen->x >= text->geometry.columns)
+	if (screen->x >= term->geometry.columns)
 		screen->last = NULL;
-	else if (!ascii && dotlcd_charset_is_wide(&text->charset, ch))
-		put_wide(text, ch);
+	else if (!ascii && dotlcd_charset_is_wide(&term->charset, ch))
+		put_wide(term, ch);
 	else
-		put(text, ch, 1);
+		put(term, ch, 1);
 }
 
-void dotlcd_screen_left(struct dotlcd_text *text)
+void dotlcd_screen_left(struct dotlcd_term *term)
 {
-	const struct dotlcd_screen *screen = &text->screen;
+	const struct dotlcd_screen *screen = &term->screen;
 
-	dotlcd_screen_move(text, screen->x ? screen->x - 1 : 0, screen->y);
+	dotlcd_screen_move(term, screen->x ? screen->x - 1 : 0, screen->y);
 }
 
 /* Where a newline starts to pad: after CR it must spare the text of its row. */
@@ -144,39 +144,39 @@ static unsigned int end_of_text(const struct dotlcd_screen *screen)
 	return screen->returned ? screen->return_x : screen->x;
 }
 
-void dotlcd_screen_return(struct dotlcd_text *text)
+void dotlcd_screen_return(struct dotlcd_term *term)
 {
-	struct dotlcd_screen *screen = &text->screen;
+	struct dotlcd_screen *screen = &term->screen;
 
 	screen->return_x = end_of_text(screen);
-	dotlcd_screen_move(text, 0, screen->y);
+	dotlcd_screen_move(term, 0, screen->y);
 	screen->returned = true;
 }
 
-void dotlcd_screen_newline(struct dotlcd_text *text)
+void dotlcd_screen_newline(struct dotlcd_term *term)
 {
-	const struct dotlcd_screen *screen = &text->screen;
+	const struct dotlcd_screen *screen = &term->screen;
 
-	dotlcd_screen_erase(text, screen->y, end_of_text(screen), text->geometry.columns);
-	dotlcd_screen_move(text, 0, (screen->y + 1) % text->geometry.rows);
+	dotlcd_screen_erase(term, screen->y, end_of_text(screen), term->geometry.columns);
+	dotlcd_screen_move(term, 0, (screen->y + 1) % term->geometry.rows);
 }
 
 /*
  * Move the rest of the row right by @cells, or left if that is negative.
  * Wide characters that it cuts, or would leave in odd columns, are blanked.
  */
-void dotlcd_screen_slide(struct dotlcd_text *text, int cells)
+void dotlcd_screen_slide(struct dotlcd_term *term, int cells)
 {
-	unsigned int columns = text->geometry.columns;
-	unsigned int x = text->screen.x;
-	unsigned int y = text->screen.y;
+	unsigned int columns = term->geometry.columns;
+	unsigned int x = term->screen.x;
+	unsigned int y = term->screen.y;
 	unsigned int gap, kept, from, to;
 	struct dotlcd_cell *row;
 
-	if (x >= columns || y >= text->geometry.rows)
+	if (x >= columns || y >= term->geometry.rows)
 		return;
 
-	row = row_of(text, y);
+	row = row_of(term, y);
 	gap = min_t(unsigned int, cells < 0 ? -cells : cells, columns - x);
 	kept = columns - x - gap;
 	from = cells < 0 ? x + gap : x;
@@ -184,19 +184,19 @@ void dotlcd_screen_slide(struct dotlcd_text *text, int cells)
 
 	for (unsigned int i = x; i < columns; i++)
 		if (row[i].ch == CH_TAIL && (gap % 2 || i <= from || i >= from + kept))
-			dotlcd_screen_erase(text, y, i, i + 1);
+			dotlcd_screen_erase(term, y, i, i + 1);
 
 	memmove(row + to, row + from, kept * sizeof(*row));
 	for (unsigned int i = x; i < columns; i++)
 		if (i < to || i >= to + kept)
 			row[i] = (struct dotlcd_cell){ .ch = ' ' };
-	text->screen.last = NULL;
+	term->screen.last = NULL;
 }
 
-void dotlcd_screen_clear(struct dotlcd_text *text)
+void dotlcd_screen_clear(struct dotlcd_term *term)
 {
-	for (unsigned int y = 0; y < text->geometry.rows; y++)
-		dotlcd_screen_erase(text, y, 0, text->geometry.columns);
-	dotlcd_screen_move(text, 0, 0);
-	text->screen.shift = 0;
+	for (unsigned int y = 0; y < term->geometry.rows; y++)
+		dotlcd_screen_erase(term, y, 0, term->geometry.columns);
+	dotlcd_screen_move(term, 0, 0);
+	term->screen.shift = 0;
 }

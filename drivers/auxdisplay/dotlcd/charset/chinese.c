@@ -3,41 +3,32 @@
  * The ST7920's two-byte codes. The kernel's code pages 950 and 936 are
  * supersets of its Big5 and GB2312 ROMs, so what they give is checked.
  */
-#include "internal.h"
+#include "charset/internal.h"
 
 #define LEAD_FIRST		0xa1
-#define BIG5_LAST		0xd75f
-#define GB2312_LAST		0xf7fe
 
-bool dotlcd_chinese_is_lead(enum dotlcd_rom rom, u8 byte)
+bool dotlcd_rom_is_lead(const struct dotlcd_rom *rom, u8 byte)
 {
-	return dotlcd_rom_is_st7920(rom) && byte >= LEAD_FIRST && byte != 0xff;
+	return rom->code_page && byte >= LEAD_FIRST && byte != 0xff;
 }
 
 /* Whether the bytes make one character of the encoding, in the ROM or not. */
-bool dotlcd_chinese_is_pair(enum dotlcd_rom rom, u8 lead, u8 trail)
+bool dotlcd_rom_is_pair(const struct dotlcd_rom *rom, u8 lead, u8 trail)
 {
-	if (!dotlcd_chinese_is_lead(rom, lead))
+	if (!dotlcd_rom_is_lead(rom, lead))
 		return false;
-	if (rom == DOTLCD_ROM_BIG5 && trail >= 0x40 && trail <= 0x7e)
+	if (rom->ascii_trails && trail >= 0x40 && trail <= 0x7e)
 		return true;
 	return trail >= 0xa1 && trail <= 0xfe;
 }
 
-/* Code page 936 fills these gaps between the symbols of GB2312. */
-static bool is_gbk_addition(u16 code)
+static bool rom_has(const struct dotlcd_rom *rom, u16 code)
 {
-	return (code >= 0xa2a1 && code <= 0xa2b0) || (code >= 0xa6d9 && code <= 0xa6fe) ||
-	       (code >= 0xa8bb && code <= 0xa8c4);
-}
+	for (const u16 *gap = rom->gaps; *gap; gap += 2)
+		if (code >= gap[0] && code <= gap[1])
+			return false;
 
-static bool rom_has(enum dotlcd_rom rom, u16 code)
-{
-	if (!dotlcd_chinese_is_pair(rom, code >> 8, code))
-		return false;
-	if (rom == DOTLCD_ROM_BIG5)
-		return code <= BIG5_LAST;
-	return code <= GB2312_LAST && !is_gbk_addition(code);
+	return dotlcd_rom_is_pair(rom, code >> 8, code) && code <= rom->last_pair;
 }
 
 int dotlcd_chinese_code(const struct dotlcd_charset *charset, u32 ch)

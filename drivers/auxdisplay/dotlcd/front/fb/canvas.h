@@ -1,9 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The canvas: the pixels that programs draw, and how they become dots. Pure. */
+/* The canvas: the pixels that programs draw, and how they become dots. */
 #ifndef DOTLCD_CANVAS_H
 #define DOTLCD_CANVAS_H
 
-#include <linux/types.h>
+#include "core/core.h"
 
 #define DOTLCD_CANVAS_MAX_DEPTH	32
 
@@ -17,16 +17,20 @@ enum dotlcd_dither {
 
 /**
  * struct dotlcd_canvas - a framebuffer's contents
+ * @graphics: its face to the core, whose lock protects @depth and @dither
  * @pixels: rows without padding; has room for the greatest depth
  * @width: in pixels, a multiple of 8
  * @height: likewise
  * @depth: 32 (XRGB8888), 16 (RGB565) or 1 (leftmost pixel in the low bit)
+ * @dither: how greys become dots
  */
 struct dotlcd_canvas {
+	struct dotlcd_graphics graphics;
 	void *pixels;
 	unsigned int width;
 	unsigned int height;
 	unsigned int depth;
+	enum dotlcd_dither dither;
 };
 
 /* The brightness of an 8-bit colour, by ITU-R BT.601. */
@@ -35,8 +39,18 @@ static inline u8 dotlcd_luma(u8 red, u8 green, u8 blue)
 	return (77 * red + 150 * green + 29 * blue) >> 8;
 }
 
-void dotlcd_canvas_render(const struct dotlcd_canvas *canvas, enum dotlcd_dither dither, u8 *dots);
-void dotlcd_canvas_set_depth(struct dotlcd_canvas *canvas, unsigned int depth,
-			     enum dotlcd_dither dither);
+struct dotlcd_canvas *dotlcd_canvas_new(unsigned int width, unsigned int height);
+void dotlcd_canvas_set_depth(struct dotlcd_canvas *canvas, unsigned int depth);
+
+static inline struct dotlcd_canvas *to_dotlcd_canvas(struct dotlcd_graphics *graphics)
+{
+	return container_of(graphics, struct dotlcd_canvas, graphics);
+}
+
+/* The room that the pixels take at the greatest depth. */
+static inline size_t dotlcd_canvas_size(const struct dotlcd_canvas *canvas)
+{
+	return canvas->width * canvas->height * DOTLCD_CANVAS_MAX_DEPTH / BITS_PER_BYTE;
+}
 
 #endif

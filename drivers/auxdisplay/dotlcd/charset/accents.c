@@ -2,7 +2,7 @@
 /* Letters that Unicode also spells as a base letter and a combining mark. */
 #include <linux/kernel.h>
 
-#include "internal.h"
+#include "charset/internal.h"
 
 static const struct accent {
 	u16 mark;

@@ -3,27 +3,12 @@
  * The character ROMs, sixteen codes to a row.
  *
  * The tables are model-labelled: a model read them from the charts of the
- * HD44780U, WS0010 and ST7920 datasheets. Documentation/text.rst names the
- * public tables that agree with them.
+ * HD44780U, WS0010 and ST7920 datasheets. Documentation/characters.rst names
+ * the public tables that agree with them.
  */
-#include "internal.h"
+#include "charset/internal.h"
 
-#define ROM_ROWS	16
-#define ROM_COLUMNS	16
-#define ALIKE_LINES	5
-
-/**
- * struct rom - one character ROM
- * @rows: its characters. A space, other than code 20, stands for a code that is
- *	blank or has no character in Unicode.
- * @alike: pairs of a character that it lacks, and one of its own that will do
- */
-struct rom {
-	const wchar_t *rows[ROM_ROWS];
-	const wchar_t *alike[ALIKE_LINES + 1];
-};
-
-static const struct rom a00 = {
+static const struct dotlcd_rom_chart a00 = {
 	.rows = {
 		[0x2] = L" !\"#$%&'()*+,-./",
 		[0x3] = L"0123456789:;<=>?",
@@ -47,7 +32,9 @@ static const struct rom a00 = {
 	},
 };
 
-static const struct rom a02 = {
+const struct dotlcd_rom dotlcd_rom_a00 = { .name = "a00", .chart = &a00 };
+
+static const struct dotlcd_rom_chart a02 = {
 	.rows = {
 		[0x1] = L"▶◀“”⏫⏬●↵↑↓→←≤≥▲▼",
 		[0x2] = L" !\"#$%&'()*+,-./",
@@ -68,7 +55,9 @@ static const struct rom a02 = {
 	.alike = { L"ЬbГΓФØφøβßμµ♫♬" },
 };
 
-static const struct rom cyrillic = {
+const struct dotlcd_rom dotlcd_rom_a02 = { .name = "a02", .chart = &a02 };
+
+static const struct dotlcd_rom_chart cyrillic = {
 	.rows = {
 		[0x2] = L" !\"#$%&'()*+,-./",
 		[0x3] = L"0123456789:;<=>?",
@@ -86,8 +75,10 @@ static const struct rom cyrillic = {
 	.alike = { L"ЬbËЁëё" },
 };
 
+const struct dotlcd_rom dotlcd_rom_cyrillic = { .name = "cyrillic", .chart = &cyrillic };
+
 /* The ST7920's half-width ROM, the same beside Big5 and GB2312. */
-static const struct rom half_width = {
+static const struct dotlcd_rom_chart half_width = {
 	.rows = {
 		[0x0] = L"  ☻♥♦♣♠•◘○◙♂♀♪♫☼",
 		[0x1] = L"►◄↕‼¶§▬↨↑↓→←∟↔▲▼",
@@ -101,30 +92,49 @@ static const struct rom half_width = {
 	.alike = { L"▶►◀◄♬♫" },
 };
 
-static const struct rom *const roms[] = {
-	[DOTLCD_ROM_A00] = &a00,
-	[DOTLCD_ROM_A02] = &a02,
-	[DOTLCD_ROM_CYRILLIC] = &cyrillic,
-	[DOTLCD_ROM_BIG5] = &half_width,
-	[DOTLCD_ROM_GB2312] = &half_width,
+const struct dotlcd_rom dotlcd_rom_big5 = {
+	.name = "big5",
+	.chart = &half_width,
+	.code_page = "cp950",
+	.last_pair = 0xd75f,
+	.ascii_trails = true,
 };
 
-u32 dotlcd_rom_char(enum dotlcd_rom rom, u8 code)
+const struct dotlcd_rom dotlcd_rom_gb2312 = {
+	.name = "gb2312",
+	.chart = &half_width,
+	.code_page = "cp936",
+	.last_pair = 0xf7fe,
+	.gaps = { 0xa2a1, 0xa2b0, 0xa6d9, 0xa6fe, 0xa8bb, 0xa8c4 },
+};
+
+const char *dotlcd_rom_name(const struct dotlcd_rom *rom)
 {
-	const wchar_t *row = roms[rom]->rows[code / ROM_COLUMNS];
+	return rom->name;
+}
+
+const char *dotlcd_rom_code_page(const struct dotlcd_rom *rom)
+{
+	return rom->code_page;
+}
+
+u32 dotlcd_rom_char(const struct dotlcd_rom *rom, u8 code)
+{
+	const wchar_t *row = rom->chart->rows[code / ROM_COLUMNS];
 	u32 ch = row ? row[code % ROM_COLUMNS] : 0;
 
 	return ch == ' ' && code != ' ' ? 0 : ch;
 }
 
-int dotlcd_rom_code(enum dotlcd_rom rom, u32 ch)
+int dotlcd_rom_code(const struct dotlcd_rom *rom, u32 ch)
 {
 	if (ch <= 0xff && dotlcd_rom_char(rom, ch) == ch)
 		return ch;
 
-	ch = dotlcd_find_pair(roms[rom]->alike, ch) ?: ch;
+	ch = dotlcd_find_pair(rom->chart->alike, ch) ?: ch;
 	for (unsigned int row = 0; row < ROM_ROWS; row++) {
-		int column = roms[rom]->rows[row] ? dotlcd_find(roms[rom]->rows[row], ch) : -1;
+		const wchar_t *chars = rom->chart->rows[row];
+		int column = chars ? dotlcd_find(chars, ch) : -1;
 
 		if (column >= 0)
 			return row * ROM_COLUMNS + column;

@@ -3,7 +3,7 @@
  * Choose how to show a character: the ROM's own glyph or one that looks the
  * same, else a glyph from our font, else the nearest plain letter, else '?'.
  */
-#include "internal.h"
+#include "charset/internal.h"
 
 /* Letters of the alphabets come before this, and always take one cell. */
 #define CH_SYMBOLS_FIRST	0x2000
@@ -11,7 +11,7 @@
 #define CH_CJK_FIRST		0x2e80
 
 /* The ROM's code for *@ch or a twin. Failing that, *@ch is the last twin. */
-static int code_or_twin(enum dotlcd_rom rom, u32 *ch)
+static int code_or_twin(const struct dotlcd_rom *rom, u32 *ch)
 {
 	for (;;) {
 		int code = dotlcd_rom_code(rom, *ch);
@@ -26,7 +26,7 @@ static int code_or_twin(enum dotlcd_rom rom, u32 *ch)
 	}
 }
 
-static int nearest_code(enum dotlcd_rom rom, u32 ch)
+static int nearest_code(const struct dotlcd_rom *rom, u32 ch)
 {
 	while (ch) {
 		u32 capital = dotlcd_unicode_capital(ch);
@@ -43,15 +43,15 @@ static int nearest_code(enum dotlcd_rom rom, u32 ch)
 	return '?';
 }
 
-static struct dotlcd_look look_of_char(enum dotlcd_rom rom, u32 ch)
+static struct dotlcd_shape shape_of_char(const struct dotlcd_rom *rom, u32 ch)
 {
 	u32 drawn = ch;
 	int code = code_or_twin(rom, &drawn);
 
 	if (code >= 0)
-		return (struct dotlcd_look){ .code = code };
+		return (struct dotlcd_shape){ .code = code };
 
-	return (struct dotlcd_look){
+	return (struct dotlcd_shape){
 		.glyph = dotlcd_font_glyph(drawn, NULL) ? drawn : 0,
 		.code = nearest_code(rom, ch),
 	};
@@ -59,41 +59,41 @@ static struct dotlcd_look look_of_char(enum dotlcd_rom rom, u32 ch)
 
 /*
  * Programs written for an HD44780 send glyphs 0 to 7, and lone high bytes such
- * as the degree sign and the block of ROM A00. Show the ST7920's user the same.
+ * as the degree sign and the block of ROM A00. A graphic display shows the same.
  */
-static struct dotlcd_look look_of_st7920_code(enum dotlcd_rom rom, u8 code)
+static struct dotlcd_shape shape_of_graphic_code(const struct dotlcd_rom *rom, u8 code)
 {
 	if (code < DOTLCD_GLYPHS)
-		return (struct dotlcd_look){ .glyph = CH_CODE + code, .code = ' ' };
+		return (struct dotlcd_shape){ .glyph = CH_CODE + code, .code = ' ' };
 	if (code < 0x80)
-		return (struct dotlcd_look){ .code = code };
-	return look_of_char(rom, dotlcd_rom_char(DOTLCD_ROM_A00, code) ?: '?');
+		return (struct dotlcd_shape){ .code = code };
+	return shape_of_char(rom, dotlcd_rom_char(&dotlcd_rom_a00, code) ?: '?');
 }
 
 /* For a cell that is no part of a wide character. */
-struct dotlcd_look dotlcd_charset_look(const struct dotlcd_charset *charset,
-				       const struct dotlcd_cell *cell)
+struct dotlcd_shape dotlcd_charset_shape(const struct dotlcd_charset *charset,
+					 const struct dotlcd_cell *cell)
 {
 	u32 ch = cell->ch;
 
 	if (dotlcd_is_code(ch)) {
-		if (dotlcd_is_st7920(charset))
-			return look_of_st7920_code(charset->rom, ch - CH_CODE);
-		return (struct dotlcd_look){ .code = ch - CH_CODE };
+		if (charset->graphic)
+			return shape_of_graphic_code(charset->rom, ch - CH_CODE);
+		return (struct dotlcd_shape){ .code = ch - CH_CODE };
 	}
 
 	if (cell->mark) {
 		ch = dotlcd_accent_compose(ch, cell->mark) ?: ch;
 		ch = dotlcd_accent_compose(ch, cell->mark2) ?: ch;
 	}
-	return look_of_char(charset->rom, ch);
+	return shape_of_char(charset->rom, ch);
 }
 
 bool dotlcd_charset_is_wide(const struct dotlcd_charset *charset, u32 ch)
 {
-	struct dotlcd_look look;
+	struct dotlcd_shape shape;
 
-	if (!dotlcd_is_st7920(charset) || ch < CH_SYMBOLS_FIRST)
+	if (!charset->graphic || ch < CH_SYMBOLS_FIRST)
 		return false;
 	if (dotlcd_is_wide_glyph(ch))
 		return true;
@@ -103,6 +103,15 @@ bool dotlcd_charset_is_wide(const struct dotlcd_charset *charset, u32 ch)
 		return true;
 
 	/* A symbol takes two cells only if there is no way to show it in one. */
-	look = look_of_char(charset->rom, ch);
-	return !look.glyph && look.code == '?';
+	shape = shape_of_char(charset->rom, ch);
+	return !shape.glyph && shape.code == '?';
+}
+
+u32 dotlcd_charset_unicode(const struct dotlcd_charset *charset, u32 ch)
+{
+	if (ch >= CH_PAIR)
+		return dotlcd_chinese_char(charset, ch - CH_PAIR) ?: CH_REPLACEMENT;
+	if (dotlcd_is_code(ch) && ch - CH_CODE >= DOTLCD_GLYPHS)
+		return dotlcd_rom_char(charset->rom, ch - CH_CODE) ?: ch;
+	return ch;
 }

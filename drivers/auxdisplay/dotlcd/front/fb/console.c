@@ -5,7 +5,7 @@
  * It is done in black and white. A background is whichever is nearer to its
  * colour, and text in any other colour is the opposite, so all of it can be read.
  */
-#include "front/fb.h"
+#include "front/fb/fb.h"
 
 int dotlcd_fb_setcolreg(unsigned int index, unsigned int red, unsigned int green,
 			unsigned int blue, unsigned int alpha, struct fb_info *info)

@@ -1,0 +1,71 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The operations of the charlcd language, whether we parsed them or the kernel's core did. */
+#include <linux/minmax.h>
+
+#include "term/internal.h"
+
+void dotlcd_term_act(struct dotlcd_term *term, enum dotlcd_action action, unsigned int value)
+{
+	const struct dotlcd_screen *screen = &term->screen;
+
+	dotlcd_term_interrupt(term);
+
+	switch (action) {
+	case DOTLCD_HOME:
+		dotlcd_screen_move(term, 0, 0);
+		break;
+	case DOTLCD_CLEAR:
+		dotlcd_screen_clear(term);
+		break;
+	case DOTLCD_RETURN:
+		dotlcd_screen_return(term);
+		break;
+	case DOTLCD_NEWLINE:
+		dotlcd_screen_newline(term);
+		break;
+	case DOTLCD_ERASE_ROW:
+		dotlcd_screen_erase(term, screen->y, screen->x, term->geometry.columns);
+		dotlcd_screen_move(term, screen->x, screen->y);
+		break;
+	case DOTLCD_SET_COLUMN:
+		dotlcd_screen_move(term, min_t(unsigned int, value, COORDINATE_MAX), screen->y);
+		break;
+	case DOTLCD_SET_ROW:
+		dotlcd_screen_move(term, screen->x, min_t(unsigned int, value, COORDINATE_MAX));
+		break;
+	case DOTLCD_MOVE_CURSOR:
+		if (!value)
+			dotlcd_screen_left(term);
+		else if (screen->x < term->geometry.columns)
+			dotlcd_screen_move(term, screen->x + 1, screen->y);
+		break;
+	case DOTLCD_SHIFT_DISPLAY:
+		dotlcd_view_shift(term, value ? -1 : 1);
+		break;
+	case DOTLCD_SET_DISPLAY:
+		term->modes.display = value;
+		break;
+	case DOTLCD_SET_CURSOR:
+		term->modes.cursor = value;
+		break;
+	case DOTLCD_SET_BLINK:
+		term->modes.blink = value;
+		break;
+	case DOTLCD_SET_LARGE_FONT:
+		term->modes.large_font = value;
+		break;
+	case DOTLCD_SET_TWO_LINES:
+		term->modes.two_lines = value;
+		break;
+	case DOTLCD_SET_BACKLIGHT:
+		term->events &= ~(DOTLCD_EVENT_BACKLIGHT_ON | DOTLCD_EVENT_BACKLIGHT_OFF);
+		term->events |= value ? DOTLCD_EVENT_BACKLIGHT_ON : DOTLCD_EVENT_BACKLIGHT_OFF;
+		break;
+	case DOTLCD_FLASH:
+		term->events |= DOTLCD_EVENT_FLASH;
+		break;
+	case DOTLCD_REINIT:
+		term->events |= DOTLCD_EVENT_REINIT;
+		break;
+	}
+}

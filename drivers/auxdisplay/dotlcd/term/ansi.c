@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The ANSI sequences that move the cursor or erase. Others have no effect. */
+#include <linux/minmax.h>
+
+#include "term/internal.h"
+
+enum erase_extent {
+	ERASE_TO_END,
+	ERASE_FROM_START,
+	ERASE_ALL,
+};
+
+/* Unlike ESC[Lx and ESC[Ly, an ANSI move stops at the edge. */
+static void move(struct dotlcd_term *term, int x, int y)
+{
+	dotlcd_screen_move(term, clamp(x, 0, term->geometry.columns - 1),
+			   clamp(y, 0, term->geometry.rows - 1));
+}
+
+static void erase_in_line(struct dotlcd_term *term, unsigned int extent)
+{
+	const struct dotlcd_screen *screen = &term->screen;
+
+	if (extent <= ERASE_ALL)
+		dotlcd_screen_erase(term, screen->y, extent == ERASE_TO_END ? screen->x : 0,
+				    extent == ERASE_FROM_START ? screen->x + 1 :
+								 term->geometry.columns);
+}
+
+static void erase_in_display(struct dotlcd_term *term, unsigned int extent)
+{
+	/* In the charlcd language this homes the cursor as well. */
+	if (extent == ERASE_ALL)
+		dotlcd_screen_clear(term);
+	if (extent >= ERASE_ALL)
+		return;
+
+	erase_in_line(term, extent);
+	for (unsigned int y = 0; y < term->geometry.rows; y++)
+		if (extent == ERASE_TO_END ? y > term->screen.y : y < term->screen.y)
+			dotlcd_screen_erase(term, y, 0, term->geometry.columns);
+}
+
+static void repeat(struct dotlcd_term *term, unsigned int count)
+{
+	while (count-- && term->screen.last)
+		dotlcd_screen_print(term, term->screen.last->ch);
+}
+
+void dotlcd_ansi_escape(struct dotlcd_term *term, u8 final)
+{
+	struct dotlcd_screen *screen = &term->screen;
+
+	switch (final) {
+	case '7':
+		screen->saved_x = screen->x;
+		screen->saved_y = screen->y;
+		break;
+	case '8':
+		dotlcd_screen_move(term, screen->saved_x, screen->saved_y);
+		break;
+	case 'D':
+		move(term, screen->x, screen->y + 1);
+		break;
+	case 'E':
+		move(term, 0, screen->y + 1);
+		break;
+	case 'M':
+		move(term, screen->x, screen->y - 1);
+		break;
+	case 'c':
+		dotlcd_term_reset(term);
+		break;
+	}
+}
+
+void dotlcd_ansi_control(struct dotlcd_term *term, u8 final, const unsigned int *params)
+{
+	int x = term->screen.x;
+	int y = term->screen.y;
+	int n = max(params[0], 1U);
+
+	switch (final) {
+	case 'A':
+		move(term, x, y - n);
+		break;
+	case 'B':
+	case 'e':
+		move(term, x, y + n);
+		break;
+	case 'C':
+	case 'a':
+		move(term, x + n, y);
+		break;
+	case 'D':
+		move(term, x - n, y);
+		break;
+	case 'E':
+		move(term, 0, y + n);
+		break;
+	case 'F':
+		move(term, 0, y - n);
+		break;
+	case 'G':
+	case '`':
+		move(term, n - 1, y);
+		break;
+	case 'd':
+		move(term, x, n - 1);
+		break;
+	case 'H':
+	case 'f':
+		move(term, params[1] - 1, n - 1);
+		break;
+	case 'J':
+		erase_in_display(term, params[0]);
+		break;
+	case 'K':
+		erase_in_line(term, params[0]);
+		break;
+	case 'X':
+		dotlcd_screen_erase(term, y, x, x + n);
+		break;
+	case '@':
+		dotlcd_screen_slide(term, n);
+		break;
+	case 'P':
+		dotlcd_screen_slide(term, -n);
+		break;
+	case 'b':
+		repeat(term, n);
+		break;
+	case 's':
+		dotlcd_ansi_escape(term, '7');
+		break;
+	case 'u':
+		dotlcd_ansi_escape(term, '8');
+		break;
+	}
+}
