@@ -25,8 +25,7 @@ endif
 dotlcd-charlcd-y := front/charlcd-glue.o
 
 obj-$(CONFIG_DOTLCD_GPIO) += dotlcd-gpio.o
-dotlcd-gpio-y := bind/gpio.o $(addprefix bus/,busy-flag.o gauge.o parallel.o pins.o \
-					      serial-gpio.o)
+dotlcd-gpio-y := bind/gpio.o $(addprefix bus/,busy-flag.o parallel.o pins.o serial-gpio.o)
 
 obj-$(CONFIG_DOTLCD_SPI) += dotlcd-spi.o
 dotlcd-spi-y := bind/spi.o bus/serial-spi.o

@@ -56,33 +56,15 @@ struct dotlcd_op {
 	u8 wait:3;
 };
 
-#define DOTLCD_MAX_RUNS	16
-
-/**
- * struct dotlcd_run - RAM writes to one controller, which a bus that reads can check
- * @first: the index of their first op
- * @last: and of their last
- * @address: the address counter after that, if none was lost
- */
-struct dotlcd_run {
-	u16 first;
-	u16 last;
-	u8 address;
-};
-
 /**
  * struct dotlcd_plan - bytes to send, in order
  * @wait_ns: the length of each &enum dotlcd_wait
- * @runs: the longer runs among @ops, where the planner knows their addresses
- * @run_count: how many
  * @size: room in @ops
  * @count: entries used
  * @ops: the bytes
  */
 struct dotlcd_plan {
 	u32 wait_ns[DOTLCD_WAITS];
-	struct dotlcd_run runs[DOTLCD_MAX_RUNS];
-	unsigned int run_count;
 	unsigned int size;
 	unsigned int count;
 	struct dotlcd_op ops[];
@@ -91,8 +73,7 @@ struct dotlcd_plan {
 /**
  * struct dotlcd_bus - one display's wiring
  * @send: send a plan, which may be empty, and return once the controller has
- *	carried out its last byte. Sleeps. -ESTALE says that the bus works, but a
- *	byte was lost; it does not come twice.
+ *	carried out its last byte. Sleeps.
  * @idle: optional; bring the lines to rest from an unknown state
  * @wiring: its name in sysfs
  * @advice: what to check when it fails
@@ -147,7 +128,7 @@ int dotlcd_pins_get(struct device *dev, struct dotlcd_pins *pins,
 		    unsigned int first, const char *name, unsigned int count);
 void dotlcd_pins_set(struct dotlcd_pins *pins, unsigned long mask,
 		     unsigned long levels, unsigned int hold_ns);
-unsigned long dotlcd_pins_read(struct dotlcd_pins *pins, unsigned long mask);
+bool dotlcd_pins_read(struct dotlcd_pins *pins, unsigned int pin);
 int dotlcd_pins_take_error(struct dotlcd_pins *pins);
 
 /* parallel.c */

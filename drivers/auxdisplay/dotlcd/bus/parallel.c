@@ -28,12 +28,12 @@ static void parallel_strobe(struct dotlcd_parallel *par, u8 chips, u8 bits, ktim
 
 static void parallel_write(struct dotlcd_parallel *par, const struct dotlcd_op *op, ktime_t ready)
 {
-	u8 bits = par->bus.width == 8 ? op->byte : op->byte >> 4;
+	u8 bits = par->data_lines == 8 ? op->byte : op->byte >> 4;
 
 	dotlcd_pins_set(&par->pins, BIT(PIN_RS), op->data << PIN_RS, T_AS_NS);
 	dotlcd_sleep_until(ktime_sub_ns(ready, par->lead_ns));
 
-	if (par->bus.width == 8 || op->half) {
+	if (par->data_lines == 8 || op->half) {
 		parallel_strobe(par, op->chips, bits, ready, PW_EH_NS, T_H_NS);
 		return;
 	}
@@ -54,7 +54,7 @@ static int parallel_send(struct dotlcd_bus *bus, const struct dotlcd_plan *plan)
 
 		parallel_write(par, op, ready);
 		if (par->may_poll)
-			ready = dotlcd_busy_flag_wait(par, plan, i);
+			ready = dotlcd_busy_flag_wait(par, op, plan->wait_ns[op->wait]);
 		else
 			ready = dotlcd_from_now(plan->wait_ns[op->wait]);
 	}
@@ -118,6 +118,7 @@ struct dotlcd_bus *dotlcd_parallel_new(struct device *dev, u32 enable_cycle_ns)
 		return ERR_PTR(ret);
 
 	par->dev = dev;
+	par->data_lines = width;
 	par->enable_high_ns = enable_cycle_ns - PW_EL_NS + T_H_NS;
 	par->lead_ns = par->enable_high_ns +
 		       (par->pins.native & ENABLE_PINS ? RAISE_NS : SLOW_RAISE_NS);

@@ -4,7 +4,6 @@
 #define DOTLCD_PARALLEL_H
 
 #include "bus/bus.h"
-#include "bus/gauge.h"
 
 /* The worst figures of the datasheets, rounded up for ndelay()'s coarse clock. */
 #define T_AS_NS		150	/* RS and R/W set-up */
@@ -24,16 +23,14 @@ enum parallel_pin {
 
 /**
  * struct dotlcd_busy_flag - what polling has shown
- * @gauges: how long each controller takes over a RAM write
- * @unchecked: bytes have gone unpolled since the address counter was last read
- * @lost_byte: that once went wrong; from then on every byte is polled
+ * @cost_ns: the least time that polling has taken, or 0
+ * @polls: how often it has been timed, until that is often enough
  * @stuck: the flag timed out; not read again until the next resync
  * @warned: that has been logged
  */
 struct dotlcd_busy_flag {
-	struct dotlcd_gauge gauges[DOTLCD_MAX_CHIPS];
-	bool unchecked;
-	bool lost_byte;
+	u64 cost_ns;
+	unsigned int polls;
 	bool stuck;
 	bool warned;
 };
@@ -43,6 +40,7 @@ struct dotlcd_busy_flag {
  * @bus: its face to the core
  * @dev: for logging
  * @pins: its lines, by &enum parallel_pin
+ * @data_lines: 4 or 8
  * @enable_high_ns: what is left of an enable cycle after %PW_EL_NS
  * @lead_ns: how long before it is due an enable pulse is begun
  * @may_poll: "read-busy-flag"
@@ -52,6 +50,7 @@ struct dotlcd_parallel {
 	struct dotlcd_bus bus;
 	struct device *dev;
 	struct dotlcd_pins pins;
+	unsigned int data_lines;
 	u32 enable_high_ns;
 	u32 lead_ns;
 	bool may_poll;
@@ -59,8 +58,7 @@ struct dotlcd_parallel {
 };
 
 /* busy-flag.c */
-ktime_t dotlcd_busy_flag_wait(struct dotlcd_parallel *par, const struct dotlcd_plan *plan,
-			      unsigned int index);
+ktime_t dotlcd_busy_flag_wait(struct dotlcd_parallel *par, const struct dotlcd_op *op, u32 wait_ns);
 void dotlcd_busy_flag_idle(struct dotlcd_parallel *par);
 
 #endif

@@ -94,28 +94,24 @@ void dotlcd_pins_set(struct dotlcd_pins *pins, unsigned long mask,
 }
 
 /**
- * dotlcd_pins_read() - read some of the lines
+ * dotlcd_pins_read() - read one line
  * @pins: the group
- * @mask: the lines, which have been made inputs
+ * @pin: the line, which has been made an input
  *
- * Return: their levels, or 0 after a failure.
+ * Return: its level, or 0 after a failure.
  */
-unsigned long dotlcd_pins_read(struct dotlcd_pins *pins, unsigned long mask)
+bool dotlcd_pins_read(struct dotlcd_pins *pins, unsigned int pin)
 {
-	unsigned long levels = 0;
-	unsigned int pin;
+	int level;
 
-	for_each_set_bit(pin, &mask, DOTLCD_MAX_PINS) {
-		int level = pins->error ?: gpiod_get_value_cansleep(pins->desc[pin]);
+	if (pins->error)
+		return false;
 
-		if (level < 0) {
-			pins->error = level;
-			return 0;
-		}
-		__assign_bit(pin, &levels, level);
-	}
+	level = gpiod_get_value_cansleep(pins->desc[pin]);
+	if (level < 0)
+		pins->error = level;
 
-	return levels;
+	return level > 0;
 }
 
 /**

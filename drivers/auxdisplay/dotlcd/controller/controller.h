@@ -116,7 +116,6 @@ void dotlcd_plan_command(struct dotlcd_plan *plan, u8 chips, u8 command);
 void dotlcd_plan_slow_command(struct dotlcd_plan *plan, u8 chips, u8 command,
 			      enum dotlcd_wait wait);
 void dotlcd_plan_data(struct dotlcd_plan *plan, u8 chips, u8 byte);
-void dotlcd_plan_end_run(struct dotlcd_plan *plan, unsigned int first, u8 address);
 void dotlcd_plan_wake(struct dotlcd_plan *plan, u8 chips, u8 byte);
 void dotlcd_plan_set_width(struct dotlcd_plan *plan, u8 chips, u8 function,
 			   bool four_bit);

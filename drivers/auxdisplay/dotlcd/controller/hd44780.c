@@ -174,7 +174,7 @@ static void hd44780_plan_cells(const struct hd44780_job *job, unsigned int chip,
 			       u8 late_glyphs)
 {
 	struct hd44780_chip *state = &job->held->chips[chip];
-	unsigned int index, run = job->plan->count;
+	unsigned int index;
 
 	for (index = 0; index < DOTLCD_RAM_CELLS; index++) {
 		int cell = hd44780_cell(job, chip, index);
@@ -189,17 +189,12 @@ static void hd44780_plan_cells(const struct hd44780_job *job, unsigned int chip,
 		if (code < DOTLCD_GLYPH_CODES && late_glyphs & BIT(code % DOTLCD_GLYPHS))
 			continue;
 
-		if (state->address != hd44780_address(job, index)) {
-			dotlcd_plan_end_run(job->plan, run, state->address & ~LCD_SET_DDRAM);
-			dotlcd_plan_command(job->plan, BIT(chip), hd44780_address(job, index));
-			run = job->plan->count;
-		}
+		hd44780_ensure(job, chip, &state->address, hd44780_address(job, index));
 		dotlcd_plan_data(job->plan, BIT(chip), code);
 		state->address = hd44780_address(job, index + 1);
 		state->ddram[index] = code;
 		__set_bit(index, state->known);
 	}
-	dotlcd_plan_end_run(job->plan, run, state->address & ~LCD_SET_DDRAM);
 }
 
 static u8 hd44780_stale_glyphs(const struct hd44780_job *job)

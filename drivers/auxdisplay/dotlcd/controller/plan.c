@@ -9,9 +9,6 @@
 #define WAKE_NS		110000
 #define WAKE_CLEAR_NS	10100000
 
-/* A shorter run gains less by going unpolled than it costs to check. */
-#define MIN_RUN_OPS	6
-
 /**
  * dotlcd_plan_begin() - empty a plan and work out its waits
  * @plan: the plan
@@ -28,7 +25,6 @@ void dotlcd_plan_begin(struct dotlcd_plan *plan,
 	u32 clear_ns = dotlcd_scale_ns(controller, controller->clear_ns, oscillator_hz);
 
 	plan->count = 0;
-	plan->run_count = 0;
 	plan->wait_ns[DOTLCD_WAIT_COMMAND] = command_ns;
 	plan->wait_ns[DOTLCD_WAIT_DATA] = max(data_ns, ram_write_ns);
 	plan->wait_ns[DOTLCD_WAIT_RUN] = ram_write_ns ?: data_ns;
@@ -64,15 +60,6 @@ void dotlcd_plan_data(struct dotlcd_plan *plan, u8 chips, u8 byte)
 	plan_add(plan, (struct dotlcd_op) {
 		.byte = byte, .data = true, .chips = chips, .wait = DOTLCD_WAIT_DATA,
 	});
-}
-
-/* The ops from @first on are RAM writes that leave one chip's counter at @address. */
-void dotlcd_plan_end_run(struct dotlcd_plan *plan, unsigned int first, u8 address)
-{
-	if (plan->count - first >= MIN_RUN_OPS && plan->run_count < DOTLCD_MAX_RUNS)
-		plan->runs[plan->run_count++] = (struct dotlcd_run) {
-			.first = first, .last = plan->count - 1, .address = address,
-		};
 }
 
 /* One enable pulse, to an interface whose width and phase are unknown. */

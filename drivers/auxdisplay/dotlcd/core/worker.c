@@ -40,7 +40,7 @@ static int worker_idle_bus(struct dotlcd *lcd)
 	return lcd->bus->idle ? lcd->bus->idle(lcd->bus) : 0;
 }
 
-static int worker_send_once(struct dotlcd *lcd)
+static int worker_send(struct dotlcd *lcd)
 {
 	struct dotlcd_worker *worker = &lcd->worker;
 
@@ -49,18 +49,6 @@ static int worker_send_once(struct dotlcd *lcd)
 	lcd->controller->plan(worker->held, &lcd->panel, &worker->frame, worker->plan);
 
 	return lcd->bus->send(lcd->bus, worker->plan);
-}
-
-static int worker_send(struct dotlcd *lcd)
-{
-	int ret = worker_send_once(lcd);
-
-	if (ret != -ESTALE)
-		return ret;
-
-	worker_forget_all(lcd);
-
-	return worker_idle_bus(lcd) ?: worker_send_once(lcd);
 }
 
 /* Do what has to come before an update when the chip's state is in doubt. */

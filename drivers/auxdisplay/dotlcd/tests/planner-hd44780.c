@@ -64,13 +64,6 @@ static void model_execute(void *model, const struct dotlcd_op *op)
 			(op->data ? model_write : model_command)(&chips[i], op->byte);
 }
 
-static u8 model_counter(const void *model, const struct dotlcd_op *op)
-{
-	const struct model_chip *chips = model;
-
-	return chips[__ffs(op->chips)].address;
-}
-
 static u8 model_address(const struct dotlcd_geometry *geometry, unsigned int row,
 			unsigned int column)
 {
@@ -122,7 +115,6 @@ const struct planner_model planner_hd44780 = {
 	.size = 2 * sizeof(struct model_chip),
 	.power_on = model_power_on,
 	.execute = model_execute,
-	.address = model_counter,
 	.shows = model_shows,
 	.mutate = model_mutate,
 };

@@ -88,26 +88,14 @@ static struct planner_rig *planner_rig_new(struct kunit *test)
 static void planner_update(struct kunit *test, struct planner_rig *rig, bool invisibly)
 {
 	const struct planner_model *model = rig->model;
-	const struct dotlcd_run *run = rig->plan->runs;
 	unsigned int i;
 
 	rig->plan->count = 0;
-	rig->plan->run_count = 0;
 	model->controller->plan(rig->held, rig->panel, &rig->frame, rig->plan);
 	KUNIT_ASSERT_LT(test, rig->plan->count, rig->plan->size);
 
 	for (i = 0; i < rig->plan->count; i++) {
-		const struct dotlcd_op *op = &rig->plan->ops[i];
-
-		model->execute(rig->chip, op);
-		if (run < rig->plan->runs + rig->plan->run_count && i >= run->first) {
-			KUNIT_ASSERT_TRUE(test, op->data);
-			KUNIT_ASSERT_EQ(test, hweight8(op->chips), 1);
-			if (i == run->last) {
-				KUNIT_ASSERT_EQ(test, model->address(rig->chip, op), run->address);
-				run++;
-			}
-		}
+		model->execute(rig->chip, &rig->plan->ops[i]);
 		if (invisibly)
 			KUNIT_ASSERT_TRUE(test, model->shows(rig->chip, rig->panel, &rig->frame,
 							     false));

@@ -13,7 +13,6 @@
  * @size: of the model's state
  * @power_on: fill the memory with garbage and reset the modes
  * @execute: carry out one byte
- * @address: the address counter of the chip that @op went to, if plans have runs
  * @shows: whether the glass is @frame; its cursor too if @settled
  * @mutate: turn @frame into another that this controller can show
  */
@@ -22,7 +21,6 @@ struct planner_model {
 	size_t size;
 	void (*power_on)(void *chip, struct rnd_state *random);
 	void (*execute)(void *chip, const struct dotlcd_op *op);
-	u8 (*address)(const void *chip, const struct dotlcd_op *op);
 	bool (*shows)(const void *chip, const struct dotlcd_panel *panel,
 		      const struct dotlcd_frame *frame, bool settled);
 	void (*mutate)(struct dotlcd_frame *frame, const struct dotlcd_panel *panel,
