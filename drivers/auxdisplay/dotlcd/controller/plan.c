@@ -4,8 +4,13 @@
 
 #include "controller/controller.h"
 
+/*
+ * Real modules take longer over Clear and Home than their datasheets say, and
+ * OLED clones 6.2 ms. This also covers the 4.1 ms after the first function set.
+ */
+#define MIN_CLEAR_NS	6500000
+
 /* "Initializing by instruction" gives these whatever the oscillator. */
-#define WAKE_FIRST_NS	4200000
 #define WAKE_NS		110000
 #define WAKE_CLEAR_NS	10100000
 
@@ -24,13 +29,15 @@ void dotlcd_plan_begin(struct dotlcd_plan *plan,
 	u32 data_ns = dotlcd_scale_ns(controller, controller->data_ns, oscillator_hz);
 	u32 clear_ns = dotlcd_scale_ns(controller, controller->clear_ns, oscillator_hz);
 
+	clear_ns = max_t(u32, clear_ns, MIN_CLEAR_NS);
+
 	plan->count = 0;
 	plan->wait_ns[DOTLCD_WAIT_COMMAND] = command_ns;
 	plan->wait_ns[DOTLCD_WAIT_DATA] = max(data_ns, ram_write_ns);
 	plan->wait_ns[DOTLCD_WAIT_RUN] = ram_write_ns ?: data_ns;
 	plan->wait_ns[DOTLCD_WAIT_CLEAR] = clear_ns;
 	/* Half a byte out of step, the first nibble may complete Return Home. */
-	plan->wait_ns[DOTLCD_WAIT_WAKE_FIRST] = max_t(u32, clear_ns, WAKE_FIRST_NS);
+	plan->wait_ns[DOTLCD_WAIT_WAKE_FIRST] = clear_ns;
 	plan->wait_ns[DOTLCD_WAIT_WAKE] = max_t(u32, data_ns, WAKE_NS);
 	plan->wait_ns[DOTLCD_WAIT_WAKE_CLEAR] = max_t(u32, clear_ns, WAKE_CLEAR_NS);
 }
