@@ -234,24 +234,11 @@ static void st7920_plan_row(const struct st7920_job *job, enum st7920_ram ram,
 			    const u16 *words, unsigned int count)
 {
 	unsigned long differ = st7920_differ(held, words, count);
-	unsigned int i, first = 0;
-	bool in_run = false;
+	unsigned int word;
 
-	/* GDRAM's counter wraps within the row, so one run can take both ends. */
-	if (ram == RAM_GRAPHICS)
-		first = ffz(differ);
-
-	for (i = first; i < first + ST7920_ROW_WORDS; i++) {
-		unsigned int word = i % ST7920_ROW_WORDS;
-
-		if (!(differ & BIT(word))) {
-			in_run = false;
-			continue;
-		}
-
-		if (!in_run)
+	for_each_set_bit(word, &differ, ST7920_ROW_WORDS) {
+		if (!word || !(differ & BIT(word - 1)))
 			st7920_seek(job, ram, row, word);
-		in_run = true;
 
 		dotlcd_plan_data(job->plan, ST7920_CHIP, words[word] >> 8);
 		dotlcd_plan_data(job->plan, ST7920_CHIP, words[word] & 0xff);
@@ -362,14 +349,14 @@ static void st7920_plan_cursor(const struct st7920_job *job)
 
 /*
  * A function set changes only one of DL, G and RE, so from an unknown state it
- * is repeated until all have arrived. G stays set throughout, and a healthy
- * display never loses its picture. On a 4-bit bus the pull-ups of DB0-DB3 set RE
- * while the chip passes through 8-bit mode.
+ * is repeated until all have arrived. In a heal G stays set throughout, so that
+ * a healthy display never loses its image. On a 4-bit bus the pull-ups of DB0-DB3
+ * set RE while the chip passes through 8-bit mode.
  */
 static void st7920_plan_interface(const struct st7920_job *job)
 {
 	struct st7920_held *held = job->held;
-	u8 basic = st7920_function(job, ST7920_GRAPHICS);
+	u8 basic = st7920_function(job, held->started ? ST7920_GRAPHICS : 0);
 
 	dotlcd_plan_set_width(job->plan, ST7920_CHIP, basic, job->panel->four_bit);
 	st7920_command(job, basic);
@@ -397,8 +384,12 @@ static void st7920_plan_modes(const struct st7920_job *job)
 		held->text[line].known = ALL_WORDS;
 	}
 
-	/* G may be either way, so the change of set is sent twice. */
-	st7920_command(job, st7920_function(job, ST7920_EXTENDED | ST7920_GRAPHICS));
+	/*
+	 * A cold chip enters the extended set first, and only then graphics. In a heal
+	 * G may be either way, so both are asked for twice.
+	 */
+	st7920_command(job, st7920_function(job, ST7920_EXTENDED |
+					    (held->started ? ST7920_GRAPHICS : 0)));
 	st7920_set_scroll(job, held->scroll);
 	if (job->panel->has_sleep)
 		st7920_extended(job, ST7920_WAKE);
