@@ -22,7 +22,7 @@ static int hc595_write(struct device *dev, const u8 *bytes, unsigned int count)
 			.speed_hz = min_not_zero(spi->max_speed_hz, (u32)HC595_MAX_HZ),
 		};
 
-		ret = spi_sync_transfer(spi, &transfer, 1);
+		ret = dotlcd_spi_sync(spi, &transfer, 1);
 	}
 
 	return ret;

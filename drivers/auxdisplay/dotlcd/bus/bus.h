@@ -13,6 +13,7 @@
 struct device;
 struct gpio_desc;
 struct spi_device;
+struct spi_transfer;
 
 /**
  * enum dotlcd_wait - what the controller needs after a byte
@@ -142,6 +143,7 @@ struct dotlcd_bus *dotlcd_parallel_new(struct device *dev, u32 enable_cycle_ns);
 /* serial-gpio.c, serial-spi.c */
 struct dotlcd_bus *dotlcd_serial_gpio_new(struct device *dev);
 struct dotlcd_bus *dotlcd_serial_spi_new(struct spi_device *spi);
+int dotlcd_spi_sync(struct spi_device *spi, struct spi_transfer *transfers, unsigned int count);
 
 /**
  * struct dotlcd_port_chip - the chip on a backpack, an 8-bit output port

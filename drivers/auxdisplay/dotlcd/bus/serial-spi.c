@@ -16,6 +16,12 @@
 #define SCLK_MAX_HZ	1600000	/* the datasheet's limit at 2.7 V */
 #define SCLK_SAFE_HZ	600000	/* what modules on jumper wires are known to take */
 
+/*
+ * A longer wait needs so slow a clock that a controller may round it up. The
+ * Raspberry Pi's SPI1 does, and states no min_speed_hz.
+ */
+#define MAX_CLOCKED_WAIT_NS	250000
+
 #define SYNCED_BYTES	3
 #define UNSYNCED_BYTES	2
 #define BUFFER_BYTES	1024
@@ -53,6 +59,27 @@ struct serial_spi_pace {
 	bool sleep;
 };
 
+/**
+ * dotlcd_spi_sync() - send a message, and hold the chip select until its last bit is out
+ * @spi: the device
+ * @transfers: the message; each has its speed set
+ * @count: how many transfers it has
+ *
+ * Before February 2025 the Raspberry Pi 5's driver could release the chip select
+ * while the last byte was still being shifted.
+ *
+ * Return: 0 or an error.
+ */
+int dotlcd_spi_sync(struct spi_device *spi, struct spi_transfer *transfers, unsigned int count)
+{
+	struct spi_transfer *last = &transfers[count - 1];
+
+	last->delay.unit = SPI_DELAY_UNIT_USECS;
+	last->delay.value = DIV_ROUND_UP((BITS_PER_BYTE + 1) * USEC_PER_SEC, last->speed_hz);
+
+	return spi_sync_transfer(spi, transfers, count);
+}
+
 static u32 rate_hz(unsigned int bytes, u32 duration_ns)
 {
 	return div_u64((u64)bytes * BITS_PER_BYTE * NSEC_PER_SEC, duration_ns);
@@ -65,7 +92,7 @@ static int serial_spi_flush(struct serial_spi_bus *serial)
 	serial->count = 0;
 	serial->used = 0;
 
-	return count ? spi_sync_transfer(serial->spi, serial->transfers, count) : 0;
+	return count ? dotlcd_spi_sync(serial->spi, serial->transfers, count) : 0;
 }
 
 static struct spi_transfer *serial_spi_transfer_at(struct serial_spi_bus *serial,
@@ -108,7 +135,7 @@ static struct serial_spi_pace serial_spi_pace(const struct spi_device *spi, u32 
 	unsigned int bytes = wait == DOTLCD_WAIT_RUN && hurry ? UNSYNCED_BYTES : SYNCED_BYTES;
 	u32 speed_hz = min(rate_hz(bytes, wait_ns), max_hz);
 
-	if (wait >= DOTLCD_WAIT_CLEAR || speed_hz < min_hz)
+	if (wait >= DOTLCD_WAIT_CLEAR || wait_ns > MAX_CLOCKED_WAIT_NS || speed_hz < min_hz)
 		return (struct serial_spi_pace) {
 			.speed_hz = min_t(u32, max_hz, SCLK_SAFE_HZ),
 			.bytes = SYNCED_BYTES,
