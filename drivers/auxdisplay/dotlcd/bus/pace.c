@@ -23,6 +23,9 @@ void dotlcd_sleep_until(ktime_t deadline)
 {
 	ktime_t alarm = ktime_sub_ns(deadline, WAKE_UP_NS);
 
+	/* A bit-banged bus may be too slow ever to sleep here. */
+	cond_resched();
+
 	while (ktime_before(dotlcd_from_now(SPIN_NS), deadline)) {
 		set_current_state(TASK_IDLE);
 		schedule_hrtimeout(&alarm, HRTIMER_MODE_ABS);

@@ -132,7 +132,7 @@ static int __init dotlcd_init(void)
 	int ret;
 
 	/* Unbound, so that a display whose bus is stuck holds up no other. */
-	dotlcd_workqueue = alloc_workqueue("dotlcd", WQ_UNBOUND | WQ_HIGHPRI, 0);
+	dotlcd_workqueue = alloc_workqueue("dotlcd", WQ_UNBOUND, 0);
 	if (!dotlcd_workqueue)
 		return -ENOMEM;
 
