@@ -7,16 +7,17 @@ ccflags-y += -I$(dotlcd-src)
 include $(dotlcd-src)/compat/probes.mk
 
 obj-$(CONFIG_DOTLCD) += dotlcd.o
-dotlcd-y += $(addprefix front/,alias.o node.o sysfs.o)
+dotlcd-y += bind/probe.o
+dotlcd-y += $(addprefix front/,alias.o node.o options.o sysfs.o)
 dotlcd-$(CONFIG_DOTLCD_CHARLCD) += front/charlcd.o
 dotlcd-$(CONFIG_DOTLCD_FB) += $(addprefix front/fb/,canvas.o console.o device.o io.o)
-dotlcd-y += $(addprefix core/,compose.o contrast.o device.o edit.o light.o power.o \
-			      properties.o worker.o)
+dotlcd-y += $(addprefix core/,backlight.o compose.o contrast.o display.o edit.o pm.o power.o \
+			      worker.o)
 dotlcd-y += $(addprefix term/,action.o ansi.o decode.o escape.o lcd-codes.o read.o screen.o \
 			      term.o view.o)
 dotlcd-y += $(addprefix charset/,accents.o chinese.o draw.o font-sheet.o font.o render.o rom.o \
 				 shape.o slots.o unicode.o)
-dotlcd-y += $(addprefix controller/,hd44780.o plan.o st7920.o)
+dotlcd-y += $(addprefix controller/,hd44780.o hd44780-plan.o plan.o probe.o st7920.o st7920-plan.o)
 dotlcd-y += $(addprefix bus/,pace.o port.o port-map.o)
 
 ifdef CONFIG_DOTLCD_CHARLCD

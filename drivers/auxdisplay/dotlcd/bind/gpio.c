@@ -5,7 +5,7 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "core/core.h"
+#include "bind/bind.h"
 
 static int dotlcd_gpio_probe(struct platform_device *pdev)
 {
@@ -16,12 +16,12 @@ static int dotlcd_gpio_probe(struct platform_device *pdev)
 	if (!controller)
 		return -ENODEV;
 
-	if (controller == &dotlcd_st7920 &&
+	if (controller->interfaces & BIT(DOTLCD_SERIAL) &&
 	    (device_property_present(dev, "sclk-gpios") ||
 	     device_property_present(dev, "sid-gpios")))
 		bus = dotlcd_serial_gpio_new(dev);
 	else
-		bus = dotlcd_parallel_new(dev, controller->enable_cycle_ns);
+		bus = dotlcd_parallel_new(dev, controller->timing.enable_cycle_ns);
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 

@@ -4,8 +4,8 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
+#include "bind/bind.h"
 #include "compat/compat.h"
-#include "core/core.h"
 
 #define CLOCKS_PER_BYTE	9
 

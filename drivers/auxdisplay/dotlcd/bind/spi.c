@@ -4,7 +4,7 @@
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
-#include "core/core.h"
+#include "bind/bind.h"
 
 /* Keeps each byte on the outputs for longer than an enable cycle. */
 #define HC595_MAX_HZ	4000000
@@ -43,7 +43,7 @@ static int dotlcd_spi_probe(struct spi_device *spi)
 	if (!controller)
 		return -ENODEV;
 
-	if (controller == &dotlcd_st7920)
+	if (controller->interfaces & BIT(DOTLCD_SERIAL))
 		bus = dotlcd_serial_spi_new(spi);
 	else
 		bus = dotlcd_port_new(dev, &hc595);

@@ -24,7 +24,7 @@ struct spi_transfer;
  * @DOTLCD_WAIT_WAKE_FIRST: the first step of waking the interface. From here
  *	on the busy flag is no guide.
  * @DOTLCD_WAIT_WAKE: its later steps
- * @DOTLCD_WAIT_WAKE_CLEAR: the ST7920's first Clear Display
+ * @DOTLCD_WAIT_STARTUP: the one slow step that some controllers have after power-on
  * @DOTLCD_WAITS: how many there are
  */
 enum dotlcd_wait {
@@ -34,7 +34,7 @@ enum dotlcd_wait {
 	DOTLCD_WAIT_CLEAR,
 	DOTLCD_WAIT_WAKE_FIRST,
 	DOTLCD_WAIT_WAKE,
-	DOTLCD_WAIT_WAKE_CLEAR,
+	DOTLCD_WAIT_STARTUP,
 	DOTLCD_WAITS
 };
 
@@ -72,16 +72,29 @@ struct dotlcd_plan {
 };
 
 /**
+ * enum dotlcd_interface - how the controller takes its bytes
+ * @DOTLCD_8_BIT: on eight data lines
+ * @DOTLCD_4_BIT: on four, a nibble at a time
+ * @DOTLCD_SERIAL: in the ST7920's three-wire frames
+ */
+enum dotlcd_interface {
+	DOTLCD_8_BIT,
+	DOTLCD_4_BIT,
+	DOTLCD_SERIAL,
+};
+
+/**
  * struct dotlcd_bus - one display's wiring
  * @send: send a plan, which may be empty, and return once the controller has
  *	carried out its last byte. Sleeps.
  * @idle: optional; bring the lines to rest from an unknown state
  * @wiring: its name in sysfs
  * @advice: what to check when it fails
- * @width: data lines: 4, 8, or 1 for the ST7920's serial mode
+ * @interface: what the controller sees of it
  * @chips: enable lines
- * @has_light: it switches the backlight too
- * @light: what the next @send makes of that switch
+ * @polls: it reads the busy flag
+ * @has_backlight: it switches the backlight too
+ * @backlight: what the next @send makes of that switch
  *
  * Only the display's worker calls @send and @idle.
  */
@@ -90,10 +103,11 @@ struct dotlcd_bus {
 	int (*idle)(struct dotlcd_bus *bus);
 	const char *wiring;
 	const char *advice;
-	u8 width;
+	enum dotlcd_interface interface;
 	u8 chips;
-	bool has_light;
-	bool light;
+	bool polls;
+	bool has_backlight;
+	bool backlight;
 };
 
 /* pace.c */

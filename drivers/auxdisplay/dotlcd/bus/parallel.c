@@ -53,7 +53,7 @@ static int parallel_send(struct dotlcd_bus *bus, const struct dotlcd_plan *plan)
 		const struct dotlcd_op *op = &plan->ops[i];
 
 		parallel_write(par, op, ready);
-		if (par->may_poll)
+		if (bus->polls)
 			ready = dotlcd_busy_flag_wait(par, op, plan->wait_ns[op->wait]);
 		else
 			ready = dotlcd_from_now(plan->wait_ns[op->wait]);
@@ -68,12 +68,35 @@ static int parallel_idle(struct dotlcd_bus *bus)
 	struct dotlcd_parallel *par = to_parallel(bus);
 
 	dotlcd_pins_set(&par->pins, ENABLE_PINS, 0, par->enable_high_ns + PW_EL_NS);
-	if (par->may_poll)
+	if (bus->polls)
 		dotlcd_busy_flag_idle(par);
 	else
 		dotlcd_pins_set(&par->pins, BIT(PIN_RW), 0, T_AS_NS);
 
 	return dotlcd_pins_take_error(&par->pins);
+}
+
+static int parallel_get_pins(struct device *dev, struct dotlcd_pins *pins, unsigned int enables,
+			     bool has_rw, unsigned int data_lines)
+{
+	int ret;
+
+	/* Enable goes low first: until then, the module may drive the data lines. */
+	ret = dotlcd_pins_get(dev, pins, PIN_ENABLE, "enable", enables);
+	if (ret)
+		return ret;
+
+	if (has_rw) {
+		ret = dotlcd_pins_get(dev, pins, PIN_RW, "rw", 1);
+		if (ret)
+			return ret;
+	}
+
+	ret = dotlcd_pins_get(dev, pins, PIN_RS, "rs", 1);
+	if (ret)
+		return ret;
+
+	return dotlcd_pins_get(dev, pins, PIN_DATA, "data", data_lines);
 }
 
 /**
@@ -88,7 +111,7 @@ struct dotlcd_bus *dotlcd_parallel_new(struct device *dev, u32 enable_cycle_ns)
 	int enables = gpiod_count(dev, "enable");
 	int width = gpiod_count(dev, "data");
 	bool has_rw = gpiod_count(dev, "rw") > 0;
-	bool may_poll = device_property_read_bool(dev, "read-busy-flag");
+	bool polls = device_property_read_bool(dev, "read-busy-flag");
 	const char *fault = NULL;
 	struct dotlcd_parallel *par;
 	int ret;
@@ -97,7 +120,7 @@ struct dotlcd_bus *dotlcd_parallel_new(struct device *dev, u32 enable_cycle_ns)
 		fault = "data-gpios: needs 4 or 8 GPIOs";
 	else if (enables != 1 && enables != 2)
 		fault = "enable-gpios: needs 1 GPIO, or 2 for two controllers";
-	else if (may_poll && !has_rw)
+	else if (polls && !has_rw)
 		fault = "read-busy-flag: needs rw-gpios";
 	if (fault)
 		return ERR_PTR(dev_err_probe(dev, -EINVAL, "%s\n", fault));
@@ -106,14 +129,7 @@ struct dotlcd_bus *dotlcd_parallel_new(struct device *dev, u32 enable_cycle_ns)
 	if (!par)
 		return ERR_PTR(-ENOMEM);
 
-	/* Enable goes low first: until then, the module may drive the data lines. */
-	ret = dotlcd_pins_get(dev, &par->pins, PIN_ENABLE, "enable", enables);
-	if (!ret && has_rw)
-		ret = dotlcd_pins_get(dev, &par->pins, PIN_RW, "rw", 1);
-	if (!ret)
-		ret = dotlcd_pins_get(dev, &par->pins, PIN_RS, "rs", 1);
-	if (!ret)
-		ret = dotlcd_pins_get(dev, &par->pins, PIN_DATA, "data", width);
+	ret = parallel_get_pins(dev, &par->pins, enables, has_rw, width);
 	if (ret)
 		return ERR_PTR(ret);
 
@@ -122,14 +138,14 @@ struct dotlcd_bus *dotlcd_parallel_new(struct device *dev, u32 enable_cycle_ns)
 	par->enable_high_ns = enable_cycle_ns - PW_EL_NS + T_H_NS;
 	par->lead_ns = par->enable_high_ns +
 		       (par->pins.native & ENABLE_PINS ? RAISE_NS : SLOW_RAISE_NS);
-	par->may_poll = may_poll;
 	par->bus = (struct dotlcd_bus) {
 		.send = parallel_send,
 		.idle = parallel_idle,
 		.wiring = width == 4 ? "gpio-4bit" : "gpio-8bit",
 		.advice = "check the GPIO controller",
-		.width = width,
+		.interface = width == 4 ? DOTLCD_4_BIT : DOTLCD_8_BIT,
 		.chips = enables,
+		.polls = polls,
 	};
 
 	return &par->bus;

@@ -43,8 +43,7 @@ struct dotlcd_busy_flag {
  * @data_lines: 4 or 8
  * @enable_high_ns: what is left of an enable cycle after %PW_EL_NS
  * @lead_ns: how long before it is due an enable pulse is begun
- * @may_poll: "read-busy-flag"
- * @flag: used only with that
+ * @flag: used only with "read-busy-flag"
  */
 struct dotlcd_parallel {
 	struct dotlcd_bus bus;
@@ -53,7 +52,6 @@ struct dotlcd_parallel {
 	unsigned int data_lines;
 	u32 enable_high_ns;
 	u32 lead_ns;
-	bool may_poll;
 	struct dotlcd_busy_flag flag;
 };
 

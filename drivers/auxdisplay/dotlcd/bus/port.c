@@ -5,7 +5,6 @@
  */
 #include <linux/device.h>
 #include <linux/export.h>
-#include <linux/property.h>
 
 #include "bus/bus.h"
 
@@ -87,7 +86,7 @@ static void port_strobe(struct port_bus *port, u8 chips, u8 nibble)
 
 static u8 port_light(const struct port_bus *port)
 {
-	return READ_ONCE(port->bus.light) ? port->map.light_on : port->map.light_off;
+	return READ_ONCE(port->bus.backlight) ? port->map.light_on : port->map.light_off;
 }
 
 static int port_send(struct dotlcd_bus *bus, const struct dotlcd_plan *plan)
@@ -159,10 +158,6 @@ struct dotlcd_bus *dotlcd_port_new(struct device *dev,
 	struct port_bus *port;
 	int ret;
 
-	if (device_property_read_bool(dev, "read-busy-flag"))
-		return ERR_PTR(dev_err_probe(dev, -EINVAL,
-					     "read-busy-flag: needs rw-gpios, not a backpack\n"));
-
 	port = devm_kzalloc(dev, sizeof(*port), GFP_KERNEL);
 	if (!port)
 		return ERR_PTR(-ENOMEM);
@@ -182,9 +177,9 @@ struct dotlcd_bus *dotlcd_port_new(struct device *dev,
 		.idle = port_idle,
 		.wiring = chip->wiring,
 		.advice = chip->advice,
-		.width = 4,
+		.interface = DOTLCD_4_BIT,
 		.chips = port->map.enable[1] ? 2 : 1,
-		.has_light = port->map.light_on || port->map.light_off,
+		.has_backlight = port->map.light_on || port->map.light_off,
 	};
 
 	return &port->bus;

@@ -82,18 +82,24 @@ struct dotlcd_bus *dotlcd_serial_gpio_new(struct device *dev)
 		return ERR_PTR(-ENOMEM);
 
 	ret = dotlcd_pins_get(dev, &serial->pins, PIN_SCLK, "sclk", 1);
-	if (!ret)
-		ret = dotlcd_pins_get(dev, &serial->pins, PIN_SID, "sid", 1);
-	if (!ret && gpiod_count(dev, "cs") > 0)
-		ret = dotlcd_pins_get(dev, &serial->pins, PIN_CS, "cs", 1);
 	if (ret)
 		return ERR_PTR(ret);
+
+	ret = dotlcd_pins_get(dev, &serial->pins, PIN_SID, "sid", 1);
+	if (ret)
+		return ERR_PTR(ret);
+
+	if (gpiod_count(dev, "cs") > 0) {
+		ret = dotlcd_pins_get(dev, &serial->pins, PIN_CS, "cs", 1);
+		if (ret)
+			return ERR_PTR(ret);
+	}
 
 	serial->bus = (struct dotlcd_bus) {
 		.send = serial_gpio_send,
 		.wiring = "gpio-serial",
 		.advice = "check the GPIO controller",
-		.width = 1,
+		.interface = DOTLCD_SERIAL,
 		.chips = 1,
 	};
 

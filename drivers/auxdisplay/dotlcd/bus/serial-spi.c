@@ -223,7 +223,7 @@ struct dotlcd_bus *dotlcd_serial_spi_new(struct spi_device *spi)
 		.send = serial_spi_send,
 		.wiring = "spi-serial",
 		.advice = "check the SPI controller",
-		.width = 1,
+		.interface = DOTLCD_SERIAL,
 		.chips = 1,
 	};
 

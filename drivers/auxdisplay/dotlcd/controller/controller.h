@@ -1,131 +1,157 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Controllers: pure functions that turn the difference between a frame and what
- * the chip is known to hold into a plan for the bus.
+ * Controllers. Each describes itself in a &struct dotlcd_controller, and turns the
+ * difference between a frame and its shadow of the chip into a plan for the bus.
+ * Planning is pure: it touches no hardware and takes no lock.
  */
 #ifndef DOTLCD_CONTROLLER_H
 #define DOTLCD_CONTROLLER_H
-
-#include <linux/bug.h>
-#include <linux/math64.h>
 
 #include "bus/bus.h"
 #include "term/term.h"
 
 #define DOTLCD_PLANE_BYTES	(256 * 32 / BITS_PER_BYTE)
-#define DOTLCD_ICON_WORDS	16
-#define DOTLCD_REVERSE_LINES	4
+
+#define DOTLCD_MIN_OSCILLATOR_HZ	50000
+#define DOTLCD_MAX_OSCILLATOR_HZ	1000000
 
 /**
- * struct dotlcd_panel - what a planner has to know of the module
- * @geometry: its text
+ * struct dotlcd_panel - what is fixed about a module
+ * @geometry: the shape of its text
  * @chips: 2 if rows 2 and 3 have a controller of their own
- * @width: ST7920: dots across
- * @height: ST7920: dots down, 32 or 64
- * @four_bit: it is on a 4-bit bus
- * @has_icons: ST7920: it has icon RAM
- * @has_sleep: ST7920: it has the sleep instruction
+ * @width: dots across, if it is graphic
+ * @height: dots down
+ * @interface: how its controller is wired
  */
 struct dotlcd_panel {
 	struct dotlcd_geometry geometry;
 	u8 chips;
 	u16 width;
 	u16 height;
-	bool four_bit;
-	bool has_icons;
-	bool has_sleep;
+	enum dotlcd_interface interface;
 };
 
 /**
- * struct dotlcd_frame - all that the glass should show
+ * struct dotlcd_options - what the user can tell a controller
+ * @rom: its character ROM
+ * @oscillator_hz: its clock, by which execution times are scaled
+ * @private: room for what only one kind of controller has; zero at first
+ */
+struct dotlcd_options {
+	const struct dotlcd_rom *rom;
+	u32 oscillator_hz;
+	u32 private[10];
+};
+
+/**
+ * struct dotlcd_frame - all that the display should show
  * @text: characters, glyphs and modes
- * @dark: show nothing, and save power. The rest may then be left unsent.
- * @may_scroll: ST7920: @text is blank, and vertical scroll may be used
- * @reversed: ST7920: a bit for each line in reverse
- * @icons: ST7920: icon RAM
- * @dots: ST7920: the graphics plane, %DOTLCD_PLANE_BYTES long: row after row,
+ * @options: the options as they were when the frame was made
+ * @blank: show nothing, and save power. The rest may then be left unsent.
+ * @graphics_only: @text is empty, and only @dots matter
+ * @dots: a graphic display's plane, %DOTLCD_PLANE_BYTES long: row after row,
  *	leftmost dot in the high bit
  */
 struct dotlcd_frame {
 	struct dotlcd_text_frame text;
-	bool dark;
-	bool may_scroll;
-	u8 reversed;
-	u16 icons[DOTLCD_ICON_WORDS];
+	struct dotlcd_options options;
+	bool blank;
+	bool graphics_only;
 	u8 *dots;
 };
 
 /**
- * struct dotlcd_controller - a kind of controller
- * @name: its name in sysfs
- * @roms: the character ROMs that it is made with, the commonest first, up to a NULL
+ * struct dotlcd_attribute - a sysfs attribute that a controller adds
+ * @name: its name; NULL ends a list
+ * @exists: optional; whether this module has it
+ * @show: optional; print its value with sysfs_emit()
+ * @store: take a value, in lower case and without space around it, which may be
+ *	overwritten. Returns 0 or an error, and then changes nothing.
+ */
+struct dotlcd_attribute {
+	const char *name;
+	bool (*exists)(const struct dotlcd_options *options);
+	int (*show)(const struct dotlcd_options *options, char *buf);
+	int (*store)(struct dotlcd_options *options, char *value);
+};
+
+/**
+ * struct dotlcd_timing - how long a controller takes
+ * @power_on_ms: until it listens, after its supply has risen
  * @enable_cycle_ns: its shortest enable cycle
+ * @startup_ns: %DOTLCD_WAIT_STARTUP, if it has such a step
  * @default_hz: the oscillator that is assumed
  * @rated_hz: the oscillator for which the next three hold
  * @command_ns: execution time of an instruction
  * @data_ns: of a RAM write
  * @clear_ns: of Clear Display and Return Home
- * @held_size: size of its record of what the chip holds. All zeroes stand for a
- *	chip that has just been powered.
- * @max_ops: the longest plan
- * @parts: how many parts healing takes the chip in. Part 0 is the interface and
- *	the modes; each is a few milliseconds of work.
- * @forget: stop trusting the record of one part. Sending it again leaves the
- *	glass of a healthy display as it is at every instant.
- * @plan: append what brings the chip to a frame, and update the record
  */
-struct dotlcd_controller {
-	const char *name;
-	const struct dotlcd_rom *const *roms;
+struct dotlcd_timing {
+	u32 power_on_ms;
 	u32 enable_cycle_ns;
+	u32 startup_ns;
 	u32 default_hz;
 	u32 rated_hz;
 	u32 command_ns;
 	u32 data_ns;
 	u32 clear_ns;
-	size_t held_size;
+};
+
+/**
+ * struct dotlcd_planner - what controllers with one instruction set have in common
+ * @shadow_size: the size of its shadow, which is its record of what the chip
+ *	holds. All zeroes stand for a chip that has just been powered.
+ * @max_ops: the longest plan
+ * @parts: how many parts healing takes the chip in. Part 0 is the interface and
+ *	the modes, the rest are RAM; each is a few milliseconds of work.
+ * @invalidate: stop trusting one part of the shadow. Sending it again leaves a
+ *	healthy display as it is at every instant.
+ */
+struct dotlcd_planner {
+	size_t shadow_size;
 	unsigned int max_ops;
 	unsigned int parts;
-	void (*forget)(void *held, unsigned int part);
-	void (*plan)(void *held, const struct dotlcd_panel *panel,
+	void (*invalidate)(void *shadow, unsigned int part);
+};
+
+/**
+ * struct dotlcd_controller - a kind of controller
+ * @name: its name in sysfs
+ * @interfaces: a bit for each &enum dotlcd_interface that it has
+ * @timing: how long it takes
+ * @roms: the character ROMs that it is made with, the commonest first, up to a NULL
+ * @attributes: optional; what it adds to sysfs
+ * @probe: read its size and its own properties into a panel, of which @chips and
+ *	@interface are set, and its options. Returns 0, or an error that has been logged.
+ * @planner: its shadow
+ * @plan: append what brings the chip to a frame, and update the shadow
+ */
+struct dotlcd_controller {
+	const char *name;
+	unsigned int interfaces;
+	struct dotlcd_timing timing;
+	const struct dotlcd_rom *const *roms;
+	const struct dotlcd_attribute *attributes;
+	int (*probe)(struct device *dev, struct dotlcd_panel *panel,
+		     struct dotlcd_options *options);
+	const struct dotlcd_planner *planner;
+	void (*plan)(void *shadow, const struct dotlcd_panel *panel,
 		     const struct dotlcd_frame *frame, struct dotlcd_plan *plan);
 };
 
 extern const struct dotlcd_controller dotlcd_hd44780;
 extern const struct dotlcd_controller dotlcd_st7920;
 
-/* The instructions that both controllers have, and their flags. */
-#define LCD_CLEAR		0x01
-#define LCD_HOME		0x02
-#define LCD_ENTRY_MODE		0x04
-#define   LCD_INCREMENT		BIT(1)
-#define LCD_DISPLAY_CONTROL	0x08
-#define   LCD_DISPLAY_ON	BIT(2)
-#define   LCD_CURSOR_ON		BIT(1)
-#define   LCD_BLINK_ON		BIT(0)
-#define LCD_FUNCTION_SET	0x20
-#define   LCD_8_BIT		BIT(4)
-#define LCD_SET_CGRAM		0x40
-#define LCD_SET_DDRAM		0x80
+/* probe.c */
+int dotlcd_controller_probe(struct device *dev, const struct dotlcd_controller *controller,
+			    const struct dotlcd_bus *bus, struct dotlcd_panel *panel,
+			    struct dotlcd_options *options);
+const struct dotlcd_rom *dotlcd_find_rom(const struct dotlcd_controller *controller,
+					 const char *name);
+int dotlcd_read_number(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
 
 /* plan.c */
-void dotlcd_plan_begin(struct dotlcd_plan *plan,
-		       const struct dotlcd_controller *controller,
-		       u32 oscillator_hz, u32 ram_write_ns);
-void dotlcd_plan_command(struct dotlcd_plan *plan, u8 chips, u8 command);
-void dotlcd_plan_slow_command(struct dotlcd_plan *plan, u8 chips, u8 command,
-			      enum dotlcd_wait wait);
-void dotlcd_plan_data(struct dotlcd_plan *plan, u8 chips, u8 byte);
-void dotlcd_plan_wake(struct dotlcd_plan *plan, u8 chips, u8 byte);
-void dotlcd_plan_set_width(struct dotlcd_plan *plan, u8 chips, u8 function,
-			   bool four_bit);
-u8 dotlcd_display_control(const struct dotlcd_frame *frame);
-
-/* An execution time from the datasheet, at another oscillator frequency. */
-static inline u32 dotlcd_scale_ns(const struct dotlcd_controller *controller,
-				  u32 ns, u32 oscillator_hz)
-{
-	return div_u64((u64)ns * controller->rated_hz + oscillator_hz - 1, oscillator_hz);
-}
+void dotlcd_plan_begin(struct dotlcd_plan *plan, const struct dotlcd_timing *timing,
+		       u32 oscillator_hz);
 
 #endif

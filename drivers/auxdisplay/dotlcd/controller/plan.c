@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Building plans: what the two controllers have in common. */
+/* Building plans: what all controllers have in common. */
+#include <linux/bug.h>
 #include <linux/minmax.h>
 
-#include "controller/controller.h"
+#include "controller/plan.h"
 
 /*
  * Real modules take longer over Clear and Home than their datasheets say, and
@@ -10,36 +11,33 @@
  */
 #define MIN_CLEAR_NS	6500000
 
-/* "Initializing by instruction" gives these whatever the oscillator. */
+/* "Initializing by instruction" gives this whatever the oscillator. */
 #define WAKE_NS		110000
-#define WAKE_CLEAR_NS	10100000
 
 /**
  * dotlcd_plan_begin() - empty a plan and work out its waits
  * @plan: the plan
- * @controller: whose execution times to use
+ * @timing: the controller's
  * @oscillator_hz: its clock
- * @ram_write_ns: time per byte within a run, or 0 for the execution time
  */
-void dotlcd_plan_begin(struct dotlcd_plan *plan,
-		       const struct dotlcd_controller *controller,
-		       u32 oscillator_hz, u32 ram_write_ns)
+void dotlcd_plan_begin(struct dotlcd_plan *plan, const struct dotlcd_timing *timing,
+		       u32 oscillator_hz)
 {
-	u32 command_ns = dotlcd_scale_ns(controller, controller->command_ns, oscillator_hz);
-	u32 data_ns = dotlcd_scale_ns(controller, controller->data_ns, oscillator_hz);
-	u32 clear_ns = dotlcd_scale_ns(controller, controller->clear_ns, oscillator_hz);
+	u32 command_ns = dotlcd_scale_ns(timing, timing->command_ns, oscillator_hz);
+	u32 data_ns = dotlcd_scale_ns(timing, timing->data_ns, oscillator_hz);
+	u32 clear_ns = dotlcd_scale_ns(timing, timing->clear_ns, oscillator_hz);
 
 	clear_ns = max_t(u32, clear_ns, MIN_CLEAR_NS);
 
 	plan->count = 0;
 	plan->wait_ns[DOTLCD_WAIT_COMMAND] = command_ns;
-	plan->wait_ns[DOTLCD_WAIT_DATA] = max(data_ns, ram_write_ns);
-	plan->wait_ns[DOTLCD_WAIT_RUN] = ram_write_ns ?: data_ns;
+	plan->wait_ns[DOTLCD_WAIT_DATA] = data_ns;
+	plan->wait_ns[DOTLCD_WAIT_RUN] = data_ns;
 	plan->wait_ns[DOTLCD_WAIT_CLEAR] = clear_ns;
 	/* Half a byte out of step, the first nibble may complete Return Home. */
 	plan->wait_ns[DOTLCD_WAIT_WAKE_FIRST] = clear_ns;
 	plan->wait_ns[DOTLCD_WAIT_WAKE] = max_t(u32, data_ns, WAKE_NS);
-	plan->wait_ns[DOTLCD_WAIT_WAKE_CLEAR] = max_t(u32, clear_ns, WAKE_CLEAR_NS);
+	plan->wait_ns[DOTLCD_WAIT_STARTUP] = max(clear_ns, timing->startup_ns);
 }
 
 static void plan_add(struct dotlcd_plan *plan, struct dotlcd_op op)
@@ -82,28 +80,32 @@ void dotlcd_plan_wake(struct dotlcd_plan *plan, u8 chips, u8 byte)
  * dotlcd_plan_set_width() - bring the interface into step from any state
  * @plan: the plan, with nothing in it but dotlcd_plan_wake() steps
  * @chips: the enable lines
- * @function: the function set to wake it with
- * @four_bit: the bus has four data lines
+ * @function: the function set that it is to have, with the width of the bus
  *
  * Three pulses of "8-bit" leave the chip in 8-bit mode whether it was there
  * already, in 4-bit mode, or half way through a byte.
  */
-void dotlcd_plan_set_width(struct dotlcd_plan *plan, u8 chips, u8 function,
-			   bool four_bit)
+void dotlcd_plan_set_width(struct dotlcd_plan *plan, u8 chips, u8 function)
 {
 	unsigned int i;
 
 	for (i = 0; i < 3; i++)
 		dotlcd_plan_wake(plan, chips, function | LCD_8_BIT);
-	if (four_bit)
-		dotlcd_plan_wake(plan, chips, function & ~LCD_8_BIT);
+	if (!(function & LCD_8_BIT))
+		dotlcd_plan_wake(plan, chips, function);
+}
+
+/* Function Set with the panel's interface width, and no other flag. */
+u8 dotlcd_function_set(const struct dotlcd_panel *panel)
+{
+	return LCD_FUNCTION_SET | (panel->interface == DOTLCD_4_BIT ? 0 : LCD_8_BIT);
 }
 
 u8 dotlcd_display_control(const struct dotlcd_frame *frame)
 {
 	const struct dotlcd_text_frame *text = &frame->text;
 
-	if (frame->dark)
+	if (frame->blank)
 		return LCD_DISPLAY_CONTROL;
 
 	return LCD_DISPLAY_CONTROL | (text->modes.display ? LCD_DISPLAY_ON : 0) |

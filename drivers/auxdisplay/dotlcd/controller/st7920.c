@@ -1,475 +1,168 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * Planning updates for the ST7920.
- *
- * The graphics plane is always on, and zero where text is to stand alone.
- * Between plans the chip rests in the basic instruction set: the extended one
- * has Reverse, a toggle that cannot be read back or healed.
- */
-#include <linux/bitmap.h>
+/* The ST7920: its properties, and the attributes that it adds to sysfs. */
+#include <linux/device.h>
 #include <linux/export.h>
+#include <linux/property.h>
 #include <linux/string.h>
+#include <linux/sysfs.h>
 
-#include "controller/controller.h"
+#include "controller/st7920.h"
 
-/* Function set */
-#define ST7920_EXTENDED		BIT(2)
-#define ST7920_GRAPHICS		BIT(1)
+#define MIN_RAM_WRITE_NS	8000
+#define MAX_RAM_WRITE_NS	1000000
 
-/* The extended instruction set */
-#define ST7920_STANDBY		0x01
-#define ST7920_SELECT_ICON_RAM	0x02
-#define ST7920_SELECT_SCROLL	0x03
-#define ST7920_REVERSE		0x04
-#define ST7920_SLEEP		0x08
-#define ST7920_WAKE		0x0c
-#define ST7920_SET_SELECTED	0x40
-#define ST7920_SET_GDRAM	0x80
-
-#define ST7920_CHIP		BIT(0)
-#define ST7920_ROW_WORDS	16
-#define ST7920_TEXT_LINES	4
-#define ST7920_SHOWN_LINES	2
-#define ST7920_GDRAM_ROWS	64
-#define ST7920_SHOWN_ROWS	32
-
-#define ALL_WORDS		GENMASK(ST7920_ROW_WORDS - 1, 0)
-#define TWO_SPACES		0x2020
-#define GDRAM_ROWS_PER_PART	2
-
-/* Scrolling has to save this many words to be worth its instructions. */
-#define SCROLL_MIN_GAIN		8
-
-enum st7920_part {
-	PART_MODES,
-	PART_TEXT,
-	PART_GLYPHS,
-	PART_ICONS = PART_GLYPHS + DOTLCD_WIDE_GLYPHS,
-	PART_GDRAM,
-	PARTS = PART_GDRAM + ST7920_SHOWN_ROWS / GDRAM_ROWS_PER_PART,
-};
-
-enum st7920_ram {
-	RAM_TEXT,
-	RAM_GLYPHS,
-	RAM_ICONS,
-	RAM_GRAPHICS,
-};
-
-/* All four RAMs are made of rows of sixteen words. */
-struct st7920_row {
-	u16 words[ST7920_ROW_WORDS];
-	u16 known;
-};
-
-/**
- * struct st7920_held - what the chip holds
- * @started: it has been initialised since power-on
- * @in_step: the interface and the modes can be trusted
- * @healing: something was forgotten since the last plan
- * @extended: it is in the extended instruction set
- * @resting: it is in standby or asleep
- * @control: its last Display Control, or 0
- * @cursor: the Set DDRAM Address that matches its counter, or 0
- * @scroll: the GDRAM row at the top of the glass
- * @reversed: a bit for each line that has been toggled to reverse
- * @text: DDRAM
- * @glyphs: CGRAM
- * @icons: icon RAM
- * @graphics: GDRAM
- */
-struct st7920_held {
-	bool started;
-	bool in_step;
-	bool healing;
-	bool extended;
-	bool resting;
-	u8 control;
-	u8 cursor;
-	u8 scroll;
-	u8 reversed;
-	struct st7920_row text[ST7920_TEXT_LINES];
-	struct st7920_row glyphs[DOTLCD_WIDE_GLYPHS];
-	struct st7920_row icons;
-	struct st7920_row graphics[ST7920_GDRAM_ROWS];
-};
-
-/*
- * A 128x64 glass is a 256x32 one folded in two: words 8 to 15 of each row are
- * its lower half. @panel_words is the width of the glass, @shown_words the
- * words of a row that reach it.
- */
-struct st7920_job {
-	struct st7920_held *held;
-	const struct dotlcd_panel *panel;
-	const struct dotlcd_frame *frame;
-	struct dotlcd_plan *plan;
-	unsigned int panel_words;
-	unsigned int shown_words;
-};
-
-static void st7920_forget(void *record, unsigned int part)
+static int st7920_read_size(struct device *dev, struct dotlcd_panel *panel)
 {
-	struct st7920_held *held = record;
-	unsigned int i;
+	u32 width = 128, height = 64;
+	int ret;
 
-	held->healing = true;
+	ret = dotlcd_read_number(dev, "sitronix,width", 16, 256, &width);
+	if (ret)
+		return ret;
 
-	if (part == PART_MODES) {
-		held->in_step = false;
-	} else if (part == PART_TEXT) {
-		for (i = 0; i < ST7920_TEXT_LINES; i++)
-			held->text[i].known = 0;
-	} else if (part < PART_ICONS) {
-		held->glyphs[part - PART_GLYPHS].known = 0;
-	} else if (part == PART_ICONS) {
-		held->icons.known = 0;
-	} else {
-		for (i = 0; i < ST7920_GDRAM_ROWS; i++)
-			if (i % ST7920_SHOWN_ROWS / GDRAM_ROWS_PER_PART == part - PART_GDRAM)
-				held->graphics[i].known = 0;
-	}
+	ret = dotlcd_read_number(dev, "sitronix,height", 32, 64, &height);
+	if (ret)
+		return ret;
+
+	if (panel->chips != 1)
+		return dev_err_probe(dev, -EINVAL, "enable-gpios: needs 1 GPIO\n");
+	if (height != 32 && height != 64)
+		return dev_err_probe(dev, -EINVAL, "sitronix,height: needs to be 32 or 64\n");
+	if (width % 16 || (height == 64 && width != 128))
+		return dev_err_probe(dev, -EINVAL,
+				     "sitronix,width: needs to be 128, or any multiple of 16 with sitronix,height 32\n");
+
+	panel->width = width;
+	panel->height = height;
+	panel->geometry = (struct dotlcd_geometry) {
+		.columns = width / DOTLCD_CELL_WIDTH,
+		.rows = height / DOTLCD_CELL_HEIGHT,
+		.graphic = true,
+	};
+
+	return 0;
 }
 
-static void st7920_command(const struct st7920_job *job, u8 command)
+static int st7920_probe(struct device *dev, struct dotlcd_panel *panel,
+			struct dotlcd_options *options)
 {
-	dotlcd_plan_command(job->plan, ST7920_CHIP, command);
-}
+	struct st7920_options *st7920 = st7920_options(options);
+	int ret;
 
-static u8 st7920_function(const struct st7920_job *job, u8 flags)
-{
-	return LCD_FUNCTION_SET | (job->panel->four_bit ? 0 : LCD_8_BIT) | flags;
-}
+	ret = st7920_read_size(dev, panel);
+	if (ret)
+		return ret;
 
-static void st7920_use_set(const struct st7920_job *job, bool extended)
-{
-	u8 flags = ST7920_GRAPHICS | (extended ? ST7920_EXTENDED : 0);
-
-	if (job->held->extended != extended)
-		st7920_command(job, st7920_function(job, flags));
-	job->held->extended = extended;
-}
-
-static void st7920_basic(const struct st7920_job *job, u8 command)
-{
-	st7920_use_set(job, false);
-	st7920_command(job, command);
-}
-
-static void st7920_extended(const struct st7920_job *job, u8 command)
-{
-	st7920_use_set(job, true);
-	st7920_command(job, command);
-}
-
-static void st7920_set_control(const struct st7920_job *job, u8 control)
-{
-	struct st7920_held *held = job->held;
-
-	if (held->control == control)
-		return;
-
-	/* The first one after a power loss is a step of initialising. */
-	st7920_use_set(job, false);
-	dotlcd_plan_slow_command(job->plan, ST7920_CHIP, control,
-				 held->control ? DOTLCD_WAIT_COMMAND : DOTLCD_WAIT_WAKE);
-	held->control = control;
-}
-
-static void st7920_set_scroll(const struct st7920_job *job, unsigned int scroll)
-{
-	st7920_extended(job, ST7920_SELECT_SCROLL);
-	st7920_extended(job, ST7920_SET_SELECTED | scroll);
-	/* CGRAM cannot be addressed while scroll is selected. */
-	st7920_extended(job, ST7920_SELECT_ICON_RAM);
-	job->held->scroll = scroll;
-}
-
-static void st7920_set_reversed(const struct st7920_job *job, u8 reversed)
-{
-	unsigned long toggles = job->held->reversed ^ reversed;
-	unsigned int line;
-
-	for_each_set_bit(line, &toggles, DOTLCD_REVERSE_LINES)
-		st7920_extended(job, ST7920_REVERSE | line);
-	job->held->reversed = reversed;
-}
-
-static void st7920_seek(const struct st7920_job *job, enum st7920_ram ram,
-			unsigned int row, unsigned int word)
-{
-	switch (ram) {
-	case RAM_TEXT:
-		st7920_basic(job, LCD_SET_DDRAM | (row * ST7920_ROW_WORDS + word));
-		break;
-	case RAM_GLYPHS:
-		st7920_basic(job, LCD_SET_CGRAM | (row * ST7920_ROW_WORDS + word));
-		break;
-	case RAM_ICONS:
-		st7920_extended(job, ST7920_SET_SELECTED | word);
-		break;
-	case RAM_GRAPHICS:
-		st7920_extended(job, ST7920_SET_GDRAM | row);
-		st7920_extended(job, ST7920_SET_GDRAM | word);
-		break;
-	}
-	job->held->cursor = 0;
-}
-
-/* A bit for each of the first @count words that has to be sent. */
-static unsigned long st7920_differ(const struct st7920_row *held, const u16 *words,
-				   unsigned int count)
-{
-	unsigned long differ = ~held->known & GENMASK(count - 1, 0);
-
-	while (count--)
-		if (held->words[count] != words[count])
-			differ |= BIT(count);
-
-	return differ;
-}
-
-static void st7920_plan_row(const struct st7920_job *job, enum st7920_ram ram,
-			    unsigned int row, struct st7920_row *held,
-			    const u16 *words, unsigned int count)
-{
-	unsigned long differ = st7920_differ(held, words, count);
-	unsigned int word;
-
-	for_each_set_bit(word, &differ, ST7920_ROW_WORDS) {
-		if (!word || !(differ & BIT(word - 1)))
-			st7920_seek(job, ram, row, word);
-
-		dotlcd_plan_data(job->plan, ST7920_CHIP, words[word] >> 8);
-		dotlcd_plan_data(job->plan, ST7920_CHIP, words[word] & 0xff);
-		held->words[word] = words[word];
-	}
-	held->known |= differ;
-}
-
-static void st7920_pack(u16 *words, const u8 *bytes, unsigned int count)
-{
-	for (; count; count--, bytes += 2)
-		*words++ = bytes[0] << 8 | bytes[1];
-}
-
-/* Row @row of a plane as the chip sees it; the fold is @fold rows down. */
-static void st7920_unfold(const struct st7920_job *job, const u8 *plane,
-			  unsigned int row, unsigned int fold, u16 *words)
-{
-	unsigned int word;
-
-	for (word = 0; word < job->shown_words; word += job->panel_words, row += fold)
-		st7920_pack(words + word, plane + row * job->panel_words * 2, job->panel_words);
-}
-
-static void st7920_plan_text(const struct st7920_job *job, unsigned int scroll)
-{
-	const struct dotlcd_text_frame *text = &job->frame->text;
-	struct st7920_held *held = job->held;
-	u16 words[ST7920_ROW_WORDS];
-	unsigned int i;
-
-	for (i = 0; i < DOTLCD_WIDE_GLYPHS; i++) {
-		st7920_pack(words, text->ram.wide_glyphs[i], ST7920_ROW_WORDS);
-		st7920_plan_row(job, RAM_GLYPHS, i, &held->glyphs[i], words, ST7920_ROW_WORDS);
-	}
-
-	/* Scrolling brings the other two lines of DDRAM into view. */
-	for (i = 0; i < (scroll ? ST7920_TEXT_LINES : ST7920_SHOWN_LINES); i++) {
-		if (i < ST7920_SHOWN_LINES)
-			st7920_unfold(job, text->ram.codes, i, ST7920_SHOWN_LINES, words);
-		else
-			memset16(words, TWO_SPACES, ST7920_ROW_WORDS);
-		st7920_plan_row(job, RAM_TEXT, i, &held->text[i], words, job->shown_words);
-	}
-}
-
-/* The scroll position that leaves the fewest words to send. */
-static unsigned int st7920_best_scroll(const struct st7920_job *job)
-{
-	const struct st7920_held *held = job->held;
-	u16 cost[ST7920_GDRAM_ROWS] = {};
-	unsigned int y, scroll, best = held->scroll;
-	u16 words[ST7920_ROW_WORDS];
-
-	if (!job->frame->may_scroll)
+	st7920->has_icons = device_property_read_bool(dev, "sitronix,icon-ram");
+	st7920->has_sleep = device_property_read_bool(dev, "sitronix,sleep-mode");
+	if (!device_property_present(dev, "sitronix,ram-write-ns"))
 		return 0;
 
-	for (y = 0; y < ST7920_SHOWN_ROWS; y++) {
-		st7920_unfold(job, job->frame->dots, y, ST7920_SHOWN_ROWS, words);
-		for (scroll = 0; scroll < ST7920_GDRAM_ROWS; scroll++) {
-			unsigned int row = (y + scroll) % ST7920_GDRAM_ROWS;
-
-			cost[scroll] += hweight16(st7920_differ(&held->graphics[row], words,
-								job->shown_words));
-		}
-	}
-
-	for (scroll = 0; scroll < ST7920_GDRAM_ROWS; scroll++)
-		if (cost[scroll] < cost[best])
-			best = scroll;
-
-	return cost[best] + SCROLL_MIN_GAIN <= cost[held->scroll] ? best : held->scroll;
+	return dotlcd_read_number(dev, "sitronix,ram-write-ns", MIN_RAM_WRITE_NS, MAX_RAM_WRITE_NS,
+				  &st7920->ram_write_ns);
 }
 
-/* Fill the rows that @scroll will show; or just those that are hidden as yet. */
-static void st7920_plan_graphics(const struct st7920_job *job, unsigned int scroll,
-				 bool hidden_only)
+static int ram_write_ns_show(const struct dotlcd_options *options, char *buf)
 {
-	struct st7920_held *held = job->held;
-	u16 words[ST7920_ROW_WORDS];
-	unsigned int y;
+	const struct dotlcd_timing *timing = &dotlcd_st7920.timing;
+	u32 ns = st7920_const_options(options)->ram_write_ns;
 
-	for (y = 0; y < ST7920_SHOWN_ROWS; y++) {
-		unsigned int row = (y + scroll) % ST7920_GDRAM_ROWS;
+	if (!ns)
+		ns = dotlcd_scale_ns(timing, timing->data_ns, options->oscillator_hz);
 
-		if (hidden_only && (row - held->scroll) % ST7920_GDRAM_ROWS < ST7920_SHOWN_ROWS)
-			continue;
-
-		st7920_unfold(job, job->frame->dots, y, ST7920_SHOWN_ROWS, words);
-		st7920_plan_row(job, RAM_GRAPHICS, row, &held->graphics[row], words,
-				job->shown_words);
-	}
+	return sysfs_emit(buf, "%u\n", ns);
 }
 
-/* The cursor is a word wide: it covers two half-width cells. */
-static void st7920_plan_cursor(const struct st7920_job *job)
+static int ram_write_ns_store(struct dotlcd_options *options, char *value)
 {
-	const struct dotlcd_text_frame *text = &job->frame->text;
-	u8 address = LCD_SET_DDRAM |
-		     (text->cursor_row % ST7920_SHOWN_LINES * ST7920_ROW_WORDS +
-		      text->cursor_row / ST7920_SHOWN_LINES * job->panel_words +
-		      text->cursor_column / 2);
+	u32 ns;
 
-	if (job->held->cursor != address)
-		st7920_basic(job, address);
-	job->held->cursor = address;
+	if (kstrtou32(value, 10, &ns) || ns < MIN_RAM_WRITE_NS || ns > MAX_RAM_WRITE_NS)
+		return -EINVAL;
+	st7920_options(options)->ram_write_ns = ns;
+
+	return 0;
 }
 
-/*
- * A function set changes only one of DL, G and RE, so from an unknown state it
- * is repeated until all have arrived. In a heal G stays set throughout, so that
- * a healthy display never loses its image. On a 4-bit bus the pull-ups of DB0-DB3
- * set RE while the chip passes through 8-bit mode.
- */
-static void st7920_plan_interface(const struct st7920_job *job)
+/* Only a framebuffer's image is ever scrolled. */
+static bool hardware_scroll_exists(const struct dotlcd_options *options)
 {
-	struct st7920_held *held = job->held;
-	u8 basic = st7920_function(job, held->started ? ST7920_GRAPHICS : 0);
-
-	dotlcd_plan_set_width(job->plan, ST7920_CHIP, basic, job->panel->four_bit);
-	st7920_command(job, basic);
-	st7920_command(job, basic);
-
-	held->extended = false;
-	held->resting = false;
-	held->control = 0;
+	return IS_ENABLED(CONFIG_DOTLCD_FB);
 }
 
-static void st7920_plan_modes(const struct st7920_job *job)
+static int hardware_scroll_show(const struct dotlcd_options *options, char *buf)
 {
-	struct st7920_held *held = job->held;
+	return sysfs_emit(buf, "%u\n", st7920_const_options(options)->hardware_scroll);
+}
+
+static int hardware_scroll_store(struct dotlcd_options *options, char *value)
+{
+	unsigned int on;
+
+	/* kstrtobool() would look at the first letter or two only. */
+	if (!strcmp(value, "on") || !strcmp(value, "off"))
+		on = !strcmp(value, "on");
+	else if (kstrtouint(value, 10, &on) || on > 1)
+		return -EINVAL;
+	st7920_options(options)->hardware_scroll = on;
+
+	return 0;
+}
+
+static int reverse_line_store(struct dotlcd_options *options, char *value)
+{
 	unsigned int line;
 
-	if (!held->started)
-		dotlcd_plan_slow_command(job->plan, ST7920_CHIP, LCD_CLEAR, DOTLCD_WAIT_WAKE_CLEAR);
-	/* Return Home is the only way to undo a stray display shift; Clear does not. */
-	dotlcd_plan_slow_command(job->plan, ST7920_CHIP, LCD_HOME, DOTLCD_WAIT_CLEAR);
-	st7920_basic(job, LCD_ENTRY_MODE | LCD_INCREMENT);
-	held->cursor = 0;
+	if (kstrtouint(value, 10, &line) || line >= ST7920_REVERSE_LINES)
+		return -EINVAL;
+	st7920_options(options)->reversed ^= BIT(line);
 
-	for (line = 0; !held->started && line < ST7920_TEXT_LINES; line++) {
-		memset16(held->text[line].words, TWO_SPACES, ST7920_ROW_WORDS);
-		held->text[line].known = ALL_WORDS;
+	return 0;
+}
+
+static bool icons_exists(const struct dotlcd_options *options)
+{
+	return st7920_const_options(options)->has_icons;
+}
+
+static int icons_show(const struct dotlcd_options *options, char *buf)
+{
+	const u16 *icons = st7920_const_options(options)->icons;
+	int i, length = 0;
+
+	for (i = 0; i < ST7920_ICON_WORDS; i++)
+		length += sysfs_emit_at(buf, length, "%04x%c", icons[i],
+					i < ST7920_ICON_WORDS - 1 ? ' ' : '\n');
+
+	return length;
+}
+
+static int icons_store(struct dotlcd_options *options, char *value)
+{
+	u16 icons[ST7920_ICON_WORDS];
+	unsigned int i;
+
+	for (i = 0; i < ST7920_ICON_WORDS; i++) {
+		if (!value)
+			return -EINVAL;
+		value = skip_spaces(value);
+		if (kstrtou16(strsep(&value, " \t\r\n"), 16, &icons[i]))
+			return -EINVAL;
 	}
+	if (value)
+		return -EINVAL;
+	memcpy(st7920_options(options)->icons, icons, sizeof(icons));
 
-	/*
-	 * A cold chip enters the extended set first, and only then graphics. In a heal
-	 * G may be either way, so both are asked for twice.
-	 */
-	st7920_command(job, st7920_function(job, ST7920_EXTENDED |
-					    (held->started ? ST7920_GRAPHICS : 0)));
-	st7920_set_scroll(job, held->scroll);
-	if (job->panel->has_sleep)
-		st7920_extended(job, ST7920_WAKE);
+	return 0;
 }
 
-static void st7920_plan_rest(const struct st7920_job *job)
-{
-	if (job->held->resting)
-		return;
-
-	st7920_set_control(job, LCD_DISPLAY_CONTROL);
-	/* Power may or may not be cut now; with no line reversed, both end alike. */
-	st7920_set_reversed(job, 0);
-	st7920_extended(job, job->panel->has_sleep ? ST7920_SLEEP : ST7920_STANDBY);
-	job->held->resting = true;
-}
-
-static void st7920_plan_picture(const struct st7920_job *job, u8 control)
-{
-	const struct dotlcd_frame *frame = job->frame;
-	unsigned int scroll = st7920_best_scroll(job);
-	struct st7920_held *held = job->held;
-
-	/* Any instruction ends standby, and Display Control is sure to follow. */
-	if (held->resting && job->panel->has_sleep)
-		st7920_extended(job, ST7920_WAKE);
-	held->resting = false;
-
-	st7920_plan_text(job, scroll);
-	if (scroll != held->scroll) {
-		st7920_plan_graphics(job, scroll, true);
-		st7920_set_scroll(job, scroll);
-	}
-	st7920_plan_graphics(job, scroll, false);
-	if (job->panel->has_icons)
-		st7920_plan_row(job, RAM_ICONS, 0, &held->icons, frame->icons, DOTLCD_ICON_WORDS);
-	st7920_set_reversed(job, frame->reversed);
-
-	st7920_use_set(job, false);
-	if (control & (LCD_CURSOR_ON | LCD_BLINK_ON))
-		st7920_plan_cursor(job);
-	st7920_set_control(job, control);
-}
-
-static void st7920_plan(void *record, const struct dotlcd_panel *panel,
-			const struct dotlcd_frame *frame, struct dotlcd_plan *plan)
-{
-	struct st7920_held *held = record;
-	const struct st7920_job job = {
-		.held = held,
-		.panel = panel,
-		.frame = frame,
-		.plan = plan,
-		.panel_words = panel->width / 16,
-		.shown_words = panel->width / 16 * (panel->height / ST7920_SHOWN_ROWS),
-	};
-	u8 control = dotlcd_display_control(frame);
-	u8 cursorless = control & ~(LCD_CURSOR_ON | LCD_BLINK_ON);
-
-	if (!held->in_step)
-		st7920_plan_interface(&job);
-
-	/* Hide power-on garbage, and a cursor that healing would drag about. */
-	if (!held->started)
-		st7920_set_control(&job, LCD_DISPLAY_CONTROL);
-	else if (held->healing && control != cursorless)
-		st7920_set_control(&job, cursorless);
-
-	if (!held->in_step)
-		st7920_plan_modes(&job);
-
-	if (frame->dark)
-		st7920_plan_rest(&job);
-	else
-		st7920_plan_picture(&job, control);
-
-	held->started = true;
-	held->in_step = true;
-	held->healing = false;
-}
+static const struct dotlcd_attribute st7920_attributes[] = {
+	{ "ram_write_ns", NULL, ram_write_ns_show, ram_write_ns_store },
+	{ "hardware_scroll", hardware_scroll_exists, hardware_scroll_show, hardware_scroll_store },
+	{ "reverse_line", NULL, NULL, reverse_line_store },
+	{ "icons", icons_exists, icons_show, icons_store },
+	{ }
+};
 
 static const struct dotlcd_rom *const st7920_roms[] = {
 	&dotlcd_rom_big5, &dotlcd_rom_gb2312, NULL
@@ -478,19 +171,21 @@ static const struct dotlcd_rom *const st7920_roms[] = {
 /* Clear and Home take as long as the module manuals say; the datasheet says less. */
 const struct dotlcd_controller dotlcd_st7920 = {
 	.name = "st7920",
+	.interfaces = BIT(DOTLCD_8_BIT) | BIT(DOTLCD_4_BIT) | BIT(DOTLCD_SERIAL),
+	.timing = {
+		.power_on_ms = 45,
+		.enable_cycle_ns = 1800,
+		.startup_ns = 10100000,		/* the first Clear Display */
+		.default_hz = 540000,
+		.rated_hz = 540000,
+		.command_ns = 72000,
+		.data_ns = 72000,
+		.clear_ns = 4600000,
+	},
 	.roms = st7920_roms,
-	.enable_cycle_ns = 1800,
-	.default_hz = 540000,
-	.rated_hz = 540000,
-	.command_ns = 72000,
-	.data_ns = 72000,
-	.clear_ns = 4600000,
-	.held_size = sizeof(struct st7920_held),
-	/* No row costs more than a full one with a two-byte address. */
-	.max_ops = (ST7920_SHOWN_ROWS + ST7920_TEXT_LINES + DOTLCD_WIDE_GLYPHS + 1) *
-		   (2 + 2 * ST7920_ROW_WORDS) + 48,
-	.parts = PARTS,
-	.forget = st7920_forget,
-	.plan = st7920_plan,
+	.attributes = st7920_attributes,
+	.probe = st7920_probe,
+	.planner = &dotlcd_st7920_planner,
+	.plan = dotlcd_st7920_plan,
 };
 EXPORT_SYMBOL_GPL(dotlcd_st7920);

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Deciding what the glass shows: text, graphics or both. */
+/* Deciding what the display shows: text, graphics or both. */
 #include <linux/string.h>
 
-#include "core/core.h"
+#include "core/internal.h"
 
 static enum dotlcd_layer compose_layer(const struct dotlcd *lcd)
 {
@@ -39,19 +39,18 @@ static void compose_graphic(struct dotlcd *lcd, struct dotlcd_frame *frame)
 		text->modes.display = true;
 	}
 
-	frame->dark = !show_text && !show_graphics;
-	frame->may_scroll = !show_text && lcd->settings.hardware_scroll;
-	frame->reversed = lcd->settings.reversed;
-	memcpy(frame->icons, lcd->settings.icons, sizeof(frame->icons));
+	frame->blank = !show_text && !show_graphics;
+	frame->graphics_only = !show_text;
 }
 
-/* Take a snapshot of the picture. */
+/* Take a snapshot of the screen. */
 void dotlcd_compose(struct dotlcd *lcd, struct dotlcd_frame *frame)
 {
 	mutex_lock(&lcd->lock);
 	dotlcd_term_render(lcd->term, &frame->text);
-	frame->dark = false;
-	if (dotlcd_is_graphic(lcd))
+	frame->options = lcd->options;
+	frame->blank = false;
+	if (lcd->panel.geometry.graphic)
 		compose_graphic(lcd, frame);
 	mutex_unlock(&lcd->lock);
 }

@@ -9,7 +9,7 @@
 #include <linux/pwm.h>
 
 #include "compat/compat.h"
-#include "core/core.h"
+#include "core/internal.h"
 
 #define DEFAULT_PERCENT		80
 #define DEFAULT_PERIOD_NS	50000
@@ -33,11 +33,12 @@ struct dotlcd_contrast {
 static int contrast_apply(struct dotlcd_contrast *contrast, unsigned int percent, bool enable)
 {
 	struct pwm_state state;
-	int raw;
+	int raw, ret;
 
 	if (IS_REACHABLE(CONFIG_IIO) && contrast->channel) {
 		raw = DIV_ROUND_CLOSEST_ULL((u64)contrast->full_scale * (100 - percent), 100);
-		return min(iio_write_channel_raw(contrast->channel, raw), 0);
+		ret = iio_write_channel_raw(contrast->channel, raw);
+		return ret < 0 ? ret : 0;
 	}
 
 	pwm_init_state(contrast->pwm, &state);

@@ -1,14 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Changing the picture, and acting on what the change asks for besides. */
+/* Changing the screen, and acting on what the change asks for besides. */
 #include <linux/nls.h>
 
-#include "core/core.h"
+#include "core/internal.h"
 
 /**
- * dotlcd_edit_begin() - lock the picture
+ * dotlcd_edit_begin() - lock the screen
  * @lcd: the display
  *
- * The glass shows none of what is done until dotlcd_edit_end(), or all of it.
+ * The display shows none of what is done until dotlcd_edit_end(), or all of it.
  *
  * Return: its text.
  */
@@ -20,7 +20,7 @@ struct dotlcd_term *dotlcd_edit_begin(struct dotlcd *lcd)
 }
 
 /**
- * dotlcd_edit_end() - unlock the picture and send it on its way
+ * dotlcd_edit_end() - unlock the screen and send it on its way
  * @lcd: the display
  * @pace: how soon
  */
@@ -33,9 +33,9 @@ void dotlcd_edit_end(struct dotlcd *lcd, enum dotlcd_pace pace)
 	if (events & DOTLCD_EVENT_REINIT)
 		dotlcd_heal_all(lcd);
 	if (events & (DOTLCD_EVENT_BACKLIGHT_ON | DOTLCD_EVENT_BACKLIGHT_OFF))
-		dotlcd_light_switch(lcd, events & DOTLCD_EVENT_BACKLIGHT_ON);
+		dotlcd_backlight_switch(lcd, events & DOTLCD_EVENT_BACKLIGHT_ON);
 	if (events & DOTLCD_EVENT_FLASH)
-		dotlcd_light_flash(lcd);
+		dotlcd_backlight_flash(lcd);
 	if (events & DOTLCD_EVENT_UNFINISHED)
 		mod_delayed_work(dotlcd_workqueue, &lcd->expiry,
 				 msecs_to_jiffies(DOTLCD_UTF8_TIMEOUT_MS));
@@ -82,7 +82,7 @@ void dotlcd_set_rom(struct dotlcd *lcd, const struct dotlcd_rom *rom)
 	}
 
 	dotlcd_term_set_rom(dotlcd_edit_begin(lcd), rom, nls);
-	lcd->settings.character_rom = rom;
+	lcd->options.rom = rom;
 	swap(lcd->nls, nls);
 	dotlcd_edit_end(lcd, DOTLCD_NOW);
 

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The worker: it sends the difference between the newest picture and what the
- * controller holds. Healing, recovery and resume only make it forget the latter.
+ * The worker: it sends the difference between the newest screen and a shadow of
+ * what the controller holds. Healing, recovery and resume only invalidate the shadow.
  */
 #include <linux/delay.h>
 #include <linux/slab.h>
 
-#include "core/core.h"
+#include "core/internal.h"
 
 /* A change that comes in pieces is complete after a pause, or after so many. */
 #define QUIET_US		500
@@ -25,13 +25,13 @@ enum worker_flag {
 
 struct workqueue_struct *dotlcd_workqueue;
 
-static void worker_forget_all(struct dotlcd *lcd)
+static void worker_invalidate_all(struct dotlcd *lcd)
 {
 	struct dotlcd_worker *worker = &lcd->worker;
 	unsigned int part;
 
-	for (part = 0; part < lcd->controller->parts; part++)
-		lcd->controller->forget(worker->held, part);
+	for (part = 0; part < lcd->controller->planner->parts; part++)
+		lcd->controller->planner->invalidate(worker->shadow, part);
 	worker->next_part = part;
 }
 
@@ -44,9 +44,9 @@ static int worker_send(struct dotlcd *lcd)
 {
 	struct dotlcd_worker *worker = &lcd->worker;
 
-	dotlcd_plan_begin(worker->plan, lcd->controller, READ_ONCE(lcd->settings.oscillator_hz),
-			  READ_ONCE(lcd->settings.ram_write_ns));
-	lcd->controller->plan(worker->held, &lcd->panel, &worker->frame, worker->plan);
+	dotlcd_plan_begin(worker->plan, &lcd->controller->timing,
+			  worker->frame.options.oscillator_hz);
+	lcd->controller->plan(worker->shadow, &lcd->panel, &worker->frame, worker->plan);
 
 	return lcd->bus->send(lcd->bus, worker->plan);
 }
@@ -63,7 +63,7 @@ static int worker_prepare(struct dotlcd *lcd)
 	else if (!heal_all && !worker->error)
 		return 0;
 
-	worker_forget_all(lcd);
+	worker_invalidate_all(lcd);
 	ret = worker_idle_bus(lcd);
 
 	/* A bus that comes back may be a module that has just been plugged in. */
@@ -106,22 +106,22 @@ static void worker_report(struct dotlcd *lcd, int error)
 	}
 }
 
-static void worker_update(struct dotlcd *lcd, bool dark)
+static void worker_update(struct dotlcd *lcd, bool blank)
 {
 	struct dotlcd_worker *worker = &lcd->worker;
-	/* Whatever was asked for before this ticket was drawn is done below. */
-	int ticket = atomic_read_acquire(&worker->asked);
+	/* Every change up to this sequence number is sent below. */
+	int seq = atomic_read_acquire(&worker->requested_seq);
 	int ret = worker_prepare(lcd);
 
 	if (!ret) {
 		dotlcd_compose(lcd, &worker->frame);
-		worker->frame.dark |= dark;
+		worker->frame.blank |= blank;
 		ret = worker_send(lcd);
 	}
 	worker_report(lcd, ret);
 
-	/* Pairs with dotlcd_is_answered(), and publishes the error. */
-	smp_store_release(&worker->answered, ticket);
+	/* Pairs with dotlcd_seq_is_done(), and publishes the error. */
+	smp_store_release(&worker->completed_seq, seq);
 	wake_up_all(&worker->waiters);
 }
 
@@ -130,21 +130,23 @@ static void worker_heal_part(struct dotlcd *lcd)
 	struct dotlcd_worker *worker = &lcd->worker;
 	int ret = worker->next_part ? 0 : worker_idle_bus(lcd);
 
-	lcd->controller->forget(worker->held, worker->next_part++);
-	worker_report(lcd, ret ?: worker_send(lcd));
+	lcd->controller->planner->invalidate(worker->shadow, worker->next_part++);
+	if (!ret)
+		ret = worker_send(lcd);
+	worker_report(lcd, ret);
 }
 
 static bool worker_is_healing(const struct dotlcd *lcd)
 {
-	return !lcd->worker.error && lcd->worker.next_part < lcd->controller->parts;
+	return !lcd->worker.error && lcd->worker.next_part < lcd->controller->planner->parts;
 }
 
 static bool worker_is_behind(const struct dotlcd *lcd)
 {
-	return atomic_read(&lcd->worker.asked) != lcd->worker.answered;
+	return atomic_read(&lcd->worker.requested_seq) != lcd->worker.completed_seq;
 }
 
-/* For someone who waits for the glass there is no pause and no back-off. */
+/* For someone who waits for the display there is no pause and no back-off. */
 static bool worker_is_awaited(const struct dotlcd *lcd)
 {
 	return atomic_read(&lcd->worker.awaiting) && worker_is_behind(lcd);
@@ -206,7 +208,7 @@ static void worker_timer(struct work_struct *work)
 }
 
 /**
- * dotlcd_changed() - say that the picture has changed
+ * dotlcd_changed() - say that the screen has changed
  * @lcd: the display
  * @pace: how soon to send it
  *
@@ -218,7 +220,7 @@ void dotlcd_changed(struct dotlcd *lcd, enum dotlcd_pace pace)
 
 	if (pace == DOTLCD_WHEN_QUIET)
 		set_bit(WORKER_UNSETTLED, &worker->flags);
-	atomic_inc_return_release(&worker->asked);
+	atomic_inc_return_release(&worker->requested_seq);
 	queue_work(dotlcd_workqueue, &worker->work);
 }
 
@@ -236,11 +238,11 @@ void dotlcd_heal_reschedule(struct dotlcd *lcd)
 }
 
 /**
- * dotlcd_await_begin() - hurry the picture to the glass, until dotlcd_await_end()
+ * dotlcd_await_begin() - hurry the screen to the display, until dotlcd_await_end()
  * @lcd: the display
  *
- * Return: the ticket of the last change, to wait for on the worker's queue with
- * dotlcd_is_answered().
+ * Return: the sequence number of the last change, to wait for on the
+ * worker's queue with dotlcd_seq_is_done().
  */
 int dotlcd_await_begin(struct dotlcd *lcd)
 {
@@ -249,7 +251,7 @@ int dotlcd_await_begin(struct dotlcd *lcd)
 	atomic_inc(&worker->awaiting);
 	queue_work(dotlcd_workqueue, &worker->work);
 
-	return atomic_read(&worker->asked);
+	return atomic_read(&worker->requested_seq);
 }
 
 void dotlcd_await_end(struct dotlcd *lcd)
@@ -257,28 +259,28 @@ void dotlcd_await_end(struct dotlcd *lcd)
 	atomic_dec(&lcd->worker.awaiting);
 }
 
-bool dotlcd_is_answered(const struct dotlcd *lcd, int ticket)
+bool dotlcd_seq_is_done(const struct dotlcd *lcd, int seq)
 {
 	/* Pairs with worker_update(). */
-	unsigned int answered = smp_load_acquire(&lcd->worker.answered);
+	unsigned int completed_seq = smp_load_acquire(&lcd->worker.completed_seq);
 
-	return (int)(answered - ticket) >= 0 || dotlcd_is_gone(lcd);
+	return (int)(completed_seq - seq) >= 0 || dotlcd_is_gone(lcd);
 }
 
 /**
- * dotlcd_sync() - wait until the glass shows the picture
+ * dotlcd_sync() - wait until the display shows the screen
  * @lcd: the display
  *
  * Return: 0, -EIO if the bus is failing, -ENODEV, or -ERESTARTSYS.
  */
 int dotlcd_sync(struct dotlcd *lcd)
 {
-	int ticket, ret;
+	int seq, ret;
 
 	/* Even with nothing new to send, a failing bus gets another try. */
 	dotlcd_changed(lcd, DOTLCD_NOW);
-	ticket = dotlcd_await_begin(lcd);
-	ret = wait_event_interruptible(lcd->worker.waiters, dotlcd_is_answered(lcd, ticket));
+	seq = dotlcd_await_begin(lcd);
+	ret = wait_event_interruptible(lcd->worker.waiters, dotlcd_seq_is_done(lcd, seq));
 	dotlcd_await_end(lcd);
 	if (ret)
 		return ret;
@@ -294,7 +296,7 @@ void dotlcd_worker_start(struct dotlcd *lcd)
 	struct dotlcd_worker *worker = &lcd->worker;
 
 	mutex_lock(&worker->lock);
-	memset(worker->held, 0, lcd->controller->held_size);
+	memset(worker->shadow, 0, lcd->controller->planner->shadow_size);
 	set_bit(WORKER_POWERED_UP, &worker->flags);
 	set_bit(WORKER_DUE, &worker->flags);
 	WRITE_ONCE(worker->state, DOTLCD_RUNNING);
@@ -302,13 +304,13 @@ void dotlcd_worker_start(struct dotlcd *lcd)
 	mutex_unlock(&worker->lock);
 }
 
-static void worker_halt(struct dotlcd *lcd, bool for_good, bool dark)
+static void worker_halt(struct dotlcd *lcd, bool for_good, bool blank)
 {
 	struct dotlcd_worker *worker = &lcd->worker;
 
 	mutex_lock(&worker->lock);
 	if (worker->state == DOTLCD_RUNNING)
-		worker_update(lcd, dark);
+		worker_update(lcd, blank);
 	WRITE_ONCE(worker->state, for_good ? DOTLCD_GONE : DOTLCD_PAUSED);
 	mutex_unlock(&worker->lock);
 
@@ -316,37 +318,42 @@ static void worker_halt(struct dotlcd *lcd, bool for_good, bool dark)
 	wake_up_all(&worker->waiters);
 }
 
-/* Darken the glass, and leave the bus alone until dotlcd_worker_start(). */
+/* Blank the display, and leave the bus alone until dotlcd_worker_start(). */
 void dotlcd_worker_suspend(struct dotlcd *lcd)
 {
 	worker_halt(lcd, false, true);
 }
 
-/* Send what is pending, or darken the glass, and never touch the bus again. */
-void dotlcd_worker_stop(struct dotlcd *lcd, bool dark)
+/* Send what is pending, or blank the display, and never touch the bus again. */
+void dotlcd_worker_stop(struct dotlcd *lcd, bool blank)
 {
 	flush_delayed_work(&lcd->expiry);
-	worker_halt(lcd, true, dark);
+	worker_halt(lcd, true, blank);
 }
 
-/* Whatever this returns, dotlcd_worker_free() undoes it. */
-int dotlcd_worker_init(struct dotlcd *lcd)
+void dotlcd_worker_init(struct dotlcd *lcd)
 {
-	const struct dotlcd_controller *controller = lcd->controller;
 	struct dotlcd_worker *worker = &lcd->worker;
 
 	INIT_WORK(&worker->work, worker_work);
 	INIT_DELAYED_WORK(&worker->timer, worker_timer);
 	init_waitqueue_head(&worker->waiters);
 	mutex_init(&worker->lock);
+}
 
-	worker->held = kzalloc(controller->held_size, GFP_KERNEL);
-	worker->plan = kzalloc(struct_size(worker->plan, ops, controller->max_ops), GFP_KERNEL);
-	if (!worker->held || !worker->plan)
+/* Whatever this returns, dotlcd_worker_free() undoes it. */
+int dotlcd_worker_alloc(struct dotlcd *lcd)
+{
+	const struct dotlcd_planner *planner = lcd->controller->planner;
+	struct dotlcd_worker *worker = &lcd->worker;
+
+	worker->shadow = kzalloc(planner->shadow_size, GFP_KERNEL);
+	worker->plan = kzalloc(struct_size(worker->plan, ops, planner->max_ops), GFP_KERNEL);
+	if (!worker->shadow || !worker->plan)
 		return -ENOMEM;
-	worker->plan->size = controller->max_ops;
+	worker->plan->size = planner->max_ops;
 
-	if (dotlcd_is_graphic(lcd)) {
+	if (lcd->panel.geometry.graphic) {
 		worker->frame.dots = kzalloc(DOTLCD_PLANE_BYTES, GFP_KERNEL);
 		if (!worker->frame.dots)
 			return -ENOMEM;
@@ -363,5 +370,5 @@ void dotlcd_worker_free(struct dotlcd *lcd)
 	cancel_work_sync(&worker->work);
 	kfree(worker->frame.dots);
 	kfree(worker->plan);
-	kfree(worker->held);
+	kfree(worker->shadow);
 }

@@ -58,6 +58,8 @@ int dotlcd_alias_probe(struct dotlcd *lcd)
 		dev_warn(lcd->dev, "another driver has /dev/lcd: use /dev/lcd0\n");
 		return 0;
 	}
+	if (ret)
+		return ret;
 
-	return ret ?: devm_add_action_or_reset(lcd->dev, alias_remove, lcd);
+	return devm_add_action_or_reset(lcd->dev, alias_remove, lcd);
 }

@@ -22,16 +22,6 @@ static void display_define_glyph(struct dotlcd *lcd, const u8 *code)
 	dotlcd_edit_end(lcd, DOTLCD_WHEN_QUIET);
 }
 
-static bool display_is_lit(struct dotlcd *lcd)
-{
-	bool lit;
-
-	mutex_lock(&lcd->lock);
-	lit = dotlcd_light_is_on(lcd);
-	mutex_unlock(&lcd->lock);
-	return lit;
-}
-
 int dotlcd_charlcd_attach(struct dotlcd *lcd)
 {
 	const struct dotlcd_glue_display display = {
@@ -39,7 +29,7 @@ int dotlcd_charlcd_attach(struct dotlcd *lcd)
 		.print = display_print,
 		.act = display_act,
 		.define_glyph = display_define_glyph,
-		.is_lit = display_is_lit,
+		.is_lit = dotlcd_backlight_is_on,
 		.two_lines = dotlcd_has_two_lines(&lcd->panel.geometry),
 	};
 

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Front ends: the ways in which programs reach a display's picture.
+ * Front ends: the ways in which programs reach a display.
  * What each *_probe() sets up is taken down when the display is unbound.
  */
 #ifndef DOTLCD_FRONT_H
@@ -23,8 +23,12 @@ void dotlcd_charlcd_detach(struct dotlcd *lcd);
 
 /* sysfs.c */
 extern const struct attribute_group *dotlcd_groups[];
+char *dotlcd_sysfs_value(const char *buf);
 
-/* fb.c: /dev/fbN */
+/* options.c: the attributes that a controller adds */
+int dotlcd_options_probe(struct dotlcd *lcd);
+
+/* fb/: /dev/fbN */
 #if IS_ENABLED(CONFIG_DOTLCD_FB)
 int dotlcd_fb_probe(struct dotlcd *lcd);
 #else

@@ -7,7 +7,7 @@
 
 #include "front/front.h"
 
-/* A page is copied in before the picture is locked, and takes effect whole. */
+/* A page is copied in before the screen is locked, and takes effect whole. */
 static ssize_t node_write_page(struct dotlcd *lcd, struct iov_iter *from, u8 *page)
 {
 	size_t count = min_t(size_t, iov_iter_count(from), PAGE_SIZE);
@@ -43,7 +43,7 @@ static ssize_t node_write(struct kiocb *iocb, struct iov_iter *from)
 	if (!written)
 		return ret;
 
-	/* The text is in the picture: a signal must not have it written twice. */
+	/* The text is in the screen: a signal must not have it written twice. */
 	ret = iocb->ki_flags & IOCB_DSYNC ? dotlcd_sync(lcd) : 0;
 
 	return ret && ret != -ERESTARTSYS ? ret : written;
@@ -121,20 +121,32 @@ static void node_remove(void *data)
 
 int dotlcd_node_probe(struct dotlcd *lcd)
 {
-	struct device *light = dotlcd_light_device(lcd);
+	struct device *backlight = dotlcd_backlight_device(lcd);
 	int ret;
 
 	cdev_init(&lcd->cdev, &node_fops);
 	lcd->cdev.owner = THIS_MODULE;
+	lcd->node.groups = dotlcd_groups;
 
-	/* udev's rules look for the link, so announce the device once it is there. */
+	/* udev's rules look at the attributes, so announce the device once all are there. */
 	dev_set_uevent_suppress(&lcd->node, true);
-	ret = cdev_device_add(&lcd->cdev, &lcd->node) ?:
-	      devm_add_action_or_reset(lcd->dev, node_remove, lcd);
-	if (!ret && light)
-		ret = sysfs_create_link(&lcd->node.kobj, &light->kobj, "backlight");
+	ret = cdev_device_add(&lcd->cdev, &lcd->node);
 	if (ret)
 		return ret;
+
+	ret = devm_add_action_or_reset(lcd->dev, node_remove, lcd);
+	if (ret)
+		return ret;
+
+	ret = dotlcd_options_probe(lcd);
+	if (ret)
+		return ret;
+
+	if (backlight) {
+		ret = sysfs_create_link(&lcd->node.kobj, &backlight->kobj, "backlight");
+		if (ret)
+			return ret;
+	}
 
 	dev_set_uevent_suppress(&lcd->node, false);
 	kobject_uevent(&lcd->node.kobj, KOBJ_ADD);

@@ -1,18 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* /sys/class/dotlcd/lcdN/; see Documentation/ABI/testing/sysfs-class-dotlcd. */
+#include <linux/slab.h>
 #include <linux/string.h>
+#include <linux/string_helpers.h>
 #include <linux/sysfs.h>
 
 #include "front/fb/canvas.h"
 #include "front/front.h"
 
 #define MAX_REFRESH_INTERVAL_MS	(24 * 60 * 60 * 1000)
-#define WORD_SIZE		16
 
 /**
- * struct setting - an attribute that is a member of &struct dotlcd_settings
+ * struct setting - an attribute that is a u32 within &struct dotlcd
  * @attr: the attribute
- * @offset: the member
+ * @offset: where that is
  * @names: its values as words, or NULL if it is a number
  * @min: the least that it may be
  * @max: the most
@@ -29,49 +30,54 @@ struct setting {
 
 static u32 *setting_value(struct dotlcd *lcd, const struct setting *setting)
 {
-	return (void *)&lcd->settings + setting->offset;
+	return (void *)lcd + setting->offset;
 }
 
-/* Take the next word of a value, whatever space or line ending is around it. */
-static bool take_word(const char **text, char word[WORD_SIZE])
+/**
+ * dotlcd_sysfs_value() - tidy up what was written to an attribute
+ * @buf: the text
+ *
+ * Return: a copy to kfree(), in lower case and without space around it; or NULL.
+ */
+char *dotlcd_sysfs_value(const char *buf)
 {
-	const char *start = skip_spaces(*text);
-	size_t length = strcspn(start, " \t\r\n");
+	char *value = kstrdup(skip_spaces(buf), GFP_KERNEL);
 
-	if (length >= WORD_SIZE)
-		return false;
+	if (value)
+		string_lower(value, strim(value));
 
-	strscpy(word, start, length + 1);
-	*text = skip_spaces(start + length);
-
-	return true;
+	return value;
 }
 
-static bool take_only_word(const char *text, char word[WORD_SIZE])
+/* Returns the number, or an error. */
+static int parse_number(const char *buf, u32 min, u32 max)
 {
-	return take_word(&text, word) && !*text;
+	char *value = dotlcd_sysfs_value(buf);
+	u32 number;
+	bool good;
+
+	if (!value)
+		return -ENOMEM;
+
+	good = !kstrtou32(value, 10, &number) && number >= min && number <= max;
+	kfree(value);
+
+	return good ? number : -EINVAL;
 }
 
-static bool parse_number(const char *text, u32 min, u32 max, u32 *value)
+/* Returns the index of the word among @count @names, or an error. */
+static int parse_word(const char *buf, const char * const *names, size_t count)
 {
-	char word[WORD_SIZE];
+	char *value = dotlcd_sysfs_value(buf);
+	int index;
 
-	return take_only_word(text, word) && !kstrtou32(word, 10, value) &&
-	       *value >= min && *value <= max;
-}
+	if (!value)
+		return -ENOMEM;
 
-static bool setting_parse(const struct setting *setting, const char *text, u32 *value)
-{
-	char word[WORD_SIZE];
+	index = match_string(names, count, value);
+	kfree(value);
 
-	if (!setting->names)
-		return parse_number(text, setting->min, setting->max, value);
-	if (!take_only_word(text, word))
-		return false;
-
-	*value = match_string(setting->names, setting->max + 1, word);
-
-	return *value <= setting->max;
+	return index;
 }
 
 static ssize_t setting_show(struct device *node, struct device_attribute *attr, char *buf)
@@ -91,14 +97,18 @@ static ssize_t setting_store(struct device *node, struct device_attribute *attr,
 	const struct setting *setting = to_setting(attr);
 	struct dotlcd *lcd = to_dotlcd(node);
 	struct dotlcd_term *term;
-	u32 value;
+	int value;
 
-	if (!setting_parse(setting, buf, &value))
-		return -EINVAL;
+	if (setting->names)
+		value = parse_word(buf, setting->names, setting->max + 1);
+	else
+		value = parse_number(buf, setting->min, setting->max);
+	if (value < 0)
+		return value;
 
 	term = dotlcd_edit_begin(lcd);
 	WRITE_ONCE(*setting_value(lcd, setting), value);
-	if (setting->offset == offsetof(struct dotlcd_settings, encoding))
+	if (setting->offset == offsetof(struct dotlcd, settings.encoding))
 		dotlcd_term_set_encoding(term, value);
 	dotlcd_edit_end(lcd, DOTLCD_NOW);
 
@@ -114,15 +124,6 @@ static ssize_t refresh_interval_store(struct device *node, struct device_attribu
 		dotlcd_heal_reschedule(to_dotlcd(node));
 
 	return ret;
-}
-
-static ssize_t ram_write_show(struct device *node, struct device_attribute *attr, char *buf)
-{
-	const struct dotlcd *lcd = to_dotlcd(node);
-	u32 full_ns = dotlcd_scale_ns(lcd->controller, lcd->controller->data_ns,
-				      READ_ONCE(lcd->settings.oscillator_hz));
-
-	return sysfs_emit(buf, "%u\n", READ_ONCE(lcd->settings.ram_write_ns) ?: full_ns);
 }
 
 static const char * const encoding_names[] = {
@@ -148,30 +149,22 @@ static const char * const on_shutdown_names[] = {
 	[DOTLCD_SHUTDOWN_BLANK] = "blank",
 };
 
-#define SETTING(member, reader, writer, ...)				\
+#define SETTING(owner, member, writer, ...)				\
 	struct setting setting_##member = {				\
-		.attr = {							\
-			.attr = { .name = #member, .mode = 0644 },	\
-			.show = reader,					\
-			.store = writer,				\
-		},							\
-		.offset = offsetof(struct dotlcd_settings, member),	\
+		.attr = __ATTR(member, 0644, setting_show, writer),	\
+		.offset = offsetof(struct dotlcd, owner.member),	\
 		__VA_ARGS__						\
 	}
 
-static SETTING(encoding, setting_show, setting_store,
+static SETTING(settings, encoding, setting_store,
 	       .names = encoding_names, .max = DOTLCD_ENCODING_RAW);
-static SETTING(layer, setting_show, setting_store,
-	       .names = layer_names, .max = DOTLCD_LAYER_BOTH);
-static SETTING(on_shutdown, setting_show, setting_store,
+static SETTING(settings, layer, setting_store, .names = layer_names, .max = DOTLCD_LAYER_BOTH);
+static SETTING(settings, on_shutdown, setting_store,
 	       .names = on_shutdown_names, .max = DOTLCD_SHUTDOWN_BLANK);
-static SETTING(oscillator_hz, setting_show, setting_store,
-	       .min = DOTLCD_MIN_OSCILLATOR_HZ, .max = DOTLCD_MAX_OSCILLATOR_HZ);
-static SETTING(ram_write_ns, ram_write_show, setting_store,
-	       .min = DOTLCD_MIN_RAM_WRITE_NS, .max = DOTLCD_MAX_RAM_WRITE_NS);
-static SETTING(refresh_interval_ms, setting_show, refresh_interval_store,
+static SETTING(settings, refresh_interval_ms, refresh_interval_store,
 	       .max = MAX_REFRESH_INTERVAL_MS);
-static SETTING(hardware_scroll, setting_show, setting_store, .max = 1);
+static SETTING(options, oscillator_hz, setting_store,
+	       .min = DOTLCD_MIN_OSCILLATOR_HZ, .max = DOTLCD_MAX_OSCILLATOR_HZ);
 
 static ssize_t controller_show(struct device *node, struct device_attribute *attr, char *buf)
 {
@@ -223,18 +216,21 @@ static ssize_t contrast_show(struct device *node, struct device_attribute *attr,
 static ssize_t contrast_store(struct device *node, struct device_attribute *attr,
 			      const char *buf, size_t count)
 {
-	unsigned int percent;
+	int percent = parse_number(buf, 0, 100);
+	int ret;
 
-	if (!parse_number(buf, 0, 100, &percent))
-		return -EINVAL;
+	if (percent < 0)
+		return percent;
 
-	return dotlcd_contrast_set(to_dotlcd(node)->contrast, percent) ?: count;
+	ret = dotlcd_contrast_set(to_dotlcd(node)->contrast, percent);
+
+	return ret ? ret : count;
 }
 static DEVICE_ATTR_RW(contrast);
 
 static ssize_t character_rom_show(struct device *node, struct device_attribute *attr, char *buf)
 {
-	const struct dotlcd_rom *rom = READ_ONCE(to_dotlcd(node)->settings.character_rom);
+	const struct dotlcd_rom *rom = READ_ONCE(to_dotlcd(node)->options.rom);
 
 	return sysfs_emit(buf, "%s\n", dotlcd_rom_name(rom));
 }
@@ -242,14 +238,18 @@ static ssize_t character_rom_show(struct device *node, struct device_attribute *
 static ssize_t character_rom_store(struct device *node, struct device_attribute *attr,
 				   const char *buf, size_t count)
 {
-	const struct dotlcd_rom *rom = NULL;
-	char word[WORD_SIZE];
+	char *value = dotlcd_sysfs_value(buf);
+	struct dotlcd *lcd = to_dotlcd(node);
+	const struct dotlcd_rom *rom;
 
-	if (take_only_word(buf, word))
-		rom = dotlcd_find_rom(to_dotlcd(node), word);
+	if (!value)
+		return -ENOMEM;
+
+	rom = dotlcd_find_rom(lcd->controller, value);
+	kfree(value);
 	if (!rom)
 		return -EINVAL;
-	dotlcd_set_rom(to_dotlcd(node), rom);
+	dotlcd_set_rom(lcd, rom);
 
 	return count;
 }
@@ -265,12 +265,9 @@ static ssize_t dither_show(struct device *node, struct device_attribute *attr, c
 static ssize_t dither_store(struct device *node, struct device_attribute *attr,
 			    const char *buf, size_t count)
 {
+	int dither = parse_word(buf, dither_names, ARRAY_SIZE(dither_names));
 	struct dotlcd *lcd = to_dotlcd(node);
-	char word[WORD_SIZE];
-	int dither = -EINVAL;
 
-	if (take_only_word(buf, word))
-		dither = match_string(dither_names, ARRAY_SIZE(dither_names), word);
 	if (dither < 0)
 		return dither;
 
@@ -282,59 +279,6 @@ static ssize_t dither_store(struct device *node, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(dither);
 
-static ssize_t reverse_line_store(struct device *node, struct device_attribute *attr,
-				  const char *buf, size_t count)
-{
-	struct dotlcd *lcd = to_dotlcd(node);
-	unsigned int line;
-
-	if (!parse_number(buf, 0, DOTLCD_REVERSE_LINES - 1, &line))
-		return -EINVAL;
-
-	dotlcd_edit_begin(lcd);
-	lcd->settings.reversed ^= BIT(line);
-	dotlcd_edit_end(lcd, DOTLCD_NOW);
-
-	return count;
-}
-static DEVICE_ATTR_WO(reverse_line);
-
-static ssize_t icons_show(struct device *node, struct device_attribute *attr, char *buf)
-{
-	struct dotlcd *lcd = to_dotlcd(node);
-	int i, length = 0;
-
-	mutex_lock(&lcd->lock);
-	for (i = 0; i < DOTLCD_ICON_WORDS; i++)
-		length += sysfs_emit_at(buf, length, "%04x%c", lcd->settings.icons[i],
-					i < DOTLCD_ICON_WORDS - 1 ? ' ' : '\n');
-	mutex_unlock(&lcd->lock);
-
-	return length;
-}
-
-static ssize_t icons_store(struct device *node, struct device_attribute *attr,
-			   const char *buf, size_t count)
-{
-	struct dotlcd *lcd = to_dotlcd(node);
-	u16 icons[DOTLCD_ICON_WORDS];
-	char word[WORD_SIZE];
-	unsigned int i;
-
-	for (i = 0; i < DOTLCD_ICON_WORDS; i++)
-		if (!take_word(&buf, word) || kstrtou16(word, 16, &icons[i]))
-			return -EINVAL;
-	if (*buf)
-		return -EINVAL;
-
-	dotlcd_edit_begin(lcd);
-	memcpy(lcd->settings.icons, icons, sizeof(icons));
-	dotlcd_edit_end(lcd, DOTLCD_NOW);
-
-	return count;
-}
-static DEVICE_ATTR_RW(icons);
-
 static struct attribute *dotlcd_attrs[] = {
 	&dev_attr_controller.attr,
 	&dev_attr_columns.attr,
@@ -344,17 +288,13 @@ static struct attribute *dotlcd_attrs[] = {
 	&dev_attr_state.attr,
 	&dev_attr_bus_errors.attr,
 	&dev_attr_contrast.attr,
-	&dev_attr_reverse_line.attr,
-	&dev_attr_icons.attr,
 	&dev_attr_character_rom.attr,
 	&setting_encoding.attr.attr,
 	&setting_layer.attr.attr,
 	&dev_attr_dither.attr,
 	&setting_on_shutdown.attr.attr,
 	&setting_oscillator_hz.attr.attr,
-	&setting_ram_write_ns.attr.attr,
 	&setting_refresh_interval_ms.attr.attr,
-	&setting_hardware_scroll.attr.attr,
 	NULL
 };
 
@@ -364,12 +304,7 @@ static bool dotlcd_can_serve(const struct dotlcd *lcd, const struct attribute *a
 		return lcd->label;
 	if (attr == &dev_attr_contrast.attr)
 		return lcd->contrast;
-	if (attr == &dev_attr_icons.attr)
-		return lcd->panel.has_icons;
-	if (attr == &dev_attr_reverse_line.attr || attr == &setting_ram_write_ns.attr.attr)
-		return dotlcd_is_graphic(lcd);
-	if (attr == &setting_layer.attr.attr || attr == &dev_attr_dither.attr ||
-	    attr == &setting_hardware_scroll.attr.attr)
+	if (attr == &setting_layer.attr.attr || attr == &dev_attr_dither.attr)
 		return lcd->graphics;
 
 	return true;

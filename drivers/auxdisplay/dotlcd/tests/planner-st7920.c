@@ -2,6 +2,7 @@
 /* An ST7920 on an 8-bit bus, for the planner's tests. */
 #include <linux/string.h>
 
+#include "controller/st7920.h"
 #include "tests/planner.h"
 
 struct model_chip {
@@ -94,7 +95,7 @@ static bool model_shows(const void *model, const struct dotlcd_panel *panel,
 	       chip->offset == text->cursor_row / 2 * 16 + (text->cursor_column & ~1);
 }
 
-/* Most pictures are the last one moved up, so that the planner scrolls. */
+/* Most screens are the last one moved up, so that the planner scrolls. */
 static void model_mutate(struct dotlcd_frame *frame, const struct dotlcd_panel *panel,
 			 struct rnd_state *random)
 {
@@ -105,8 +106,9 @@ static void model_mutate(struct dotlcd_frame *frame, const struct dotlcd_panel *
 	planner_scribble(frame->dots, size, random);
 	planner_scribble(frame->text.ram.wide_glyphs, sizeof(frame->text.ram.wide_glyphs), random);
 
-	frame->may_scroll = prandom_u32_state(random) % 4;
-	if (frame->may_scroll) {
+	st7920_options(&frame->options)->hardware_scroll = true;
+	frame->graphics_only = prandom_u32_state(random) % 4;
+	if (frame->graphics_only) {
 		memset(frame->text.ram.codes, ' ', sizeof(frame->text.ram.codes));
 		frame->text.modes.cursor = false;
 	}

@@ -6,7 +6,7 @@
 #include "tests/planner.h"
 
 #define SEED		44780
-#define PICTURES	150
+#define SCREENS	150
 
 static const struct planner_case {
 	const char *name;
@@ -33,7 +33,7 @@ struct planner_rig {
 	struct dotlcd_frame frame;
 	u8 dots[DOTLCD_PLANE_BYTES];
 	struct dotlcd_plan *plan;
-	void *held;
+	void *shadow;
 	void *chip;
 };
 
@@ -70,28 +70,28 @@ static struct planner_rig *planner_rig_new(struct kunit *test)
 	KUNIT_ASSERT_NOT_NULL(test, rig);
 	rig->model = param->model;
 	rig->panel = &param->panel;
-	rig->plan = kunit_kzalloc(test, struct_size(rig->plan, ops, controller->max_ops),
+	rig->plan = kunit_kzalloc(test, struct_size(rig->plan, ops, controller->planner->max_ops),
 				  GFP_KERNEL);
-	rig->held = kunit_kzalloc(test, controller->held_size, GFP_KERNEL);
+	rig->shadow = kunit_kzalloc(test, controller->planner->shadow_size, GFP_KERNEL);
 	rig->chip = kunit_kzalloc(test, rig->model->size, GFP_KERNEL);
-	KUNIT_ASSERT_TRUE(test, rig->plan && rig->held && rig->chip);
+	KUNIT_ASSERT_TRUE(test, rig->plan && rig->shadow && rig->chip);
 
 	rig->frame.dots = rig->dots;
-	rig->plan->size = controller->max_ops;
+	rig->plan->size = controller->planner->max_ops;
 	prandom_seed_state(&rig->random, SEED);
 	rig->model->power_on(rig->chip, &rig->random);
 
 	return rig;
 }
 
-/* Plan and execute. With @invisibly, no byte may disturb the glass. */
+/* Plan and execute. With @invisibly, no byte may disturb the display. */
 static void planner_update(struct kunit *test, struct planner_rig *rig, bool invisibly)
 {
 	const struct planner_model *model = rig->model;
 	unsigned int i;
 
 	rig->plan->count = 0;
-	model->controller->plan(rig->held, rig->panel, &rig->frame, rig->plan);
+	model->controller->plan(rig->shadow, rig->panel, &rig->frame, rig->plan);
 	KUNIT_ASSERT_LT(test, rig->plan->count, rig->plan->size);
 
 	for (i = 0; i < rig->plan->count; i++) {
@@ -103,33 +103,33 @@ static void planner_update(struct kunit *test, struct planner_rig *rig, bool inv
 	KUNIT_ASSERT_TRUE(test, model->shows(rig->chip, rig->panel, &rig->frame, true));
 }
 
-static void any_picture_becomes_any_other(struct kunit *test)
+static void any_screen_becomes_any_other(struct kunit *test)
 {
 	struct planner_rig *rig = planner_rig_new(test);
 	unsigned int i;
 
-	for (i = 0; i < PICTURES; i++) {
+	for (i = 0; i < SCREENS; i++) {
 		planner_mutate(rig);
 		planner_update(test, rig, false);
 
 		planner_update(test, rig, false);
-		KUNIT_ASSERT_EQ_MSG(test, rig->plan->count, 0, "the same picture was sent again");
+		KUNIT_ASSERT_EQ_MSG(test, rig->plan->count, 0, "the same screen was sent again");
 	}
 }
 
-static void forgetting_all_repairs_all(struct kunit *test)
+static void invalidating_all_repairs_all(struct kunit *test)
 {
 	struct planner_rig *rig = planner_rig_new(test);
 	const struct dotlcd_controller *controller = rig->model->controller;
 	unsigned int i, part;
 
-	for (i = 0; i < PICTURES / 5; i++) {
+	for (i = 0; i < SCREENS / 5; i++) {
 		planner_mutate(rig);
 		planner_update(test, rig, false);
 
 		rig->model->power_on(rig->chip, &rig->random);
-		for (part = 0; part < controller->parts; part++)
-			controller->forget(rig->held, part);
+		for (part = 0; part < controller->planner->parts; part++)
+			controller->planner->invalidate(rig->shadow, part);
 		planner_update(test, rig, false);
 	}
 }
@@ -140,11 +140,11 @@ static void healing_is_invisible(struct kunit *test)
 	const struct dotlcd_controller *controller = rig->model->controller;
 	unsigned int part;
 
-	for (part = 0; part < controller->parts; part++) {
+	for (part = 0; part < controller->planner->parts; part++) {
 		planner_mutate(rig);
 		planner_update(test, rig, false);
 
-		controller->forget(rig->held, part);
+		controller->planner->invalidate(rig->shadow, part);
 		planner_update(test, rig, true);
 	}
 }
@@ -157,8 +157,8 @@ static void planner_describe(const struct planner_case *param, char *description
 KUNIT_ARRAY_PARAM(planner, planner_cases, planner_describe);
 
 static struct kunit_case planner_tests[] = {
-	KUNIT_CASE_PARAM(any_picture_becomes_any_other, planner_gen_params),
-	KUNIT_CASE_PARAM(forgetting_all_repairs_all, planner_gen_params),
+	KUNIT_CASE_PARAM(any_screen_becomes_any_other, planner_gen_params),
+	KUNIT_CASE_PARAM(invalidating_all_repairs_all, planner_gen_params),
 	KUNIT_CASE_PARAM(healing_is_invisible, planner_gen_params),
 	{ }
 };

@@ -13,7 +13,7 @@
  * @size: of the model's state
  * @power_on: fill the memory with garbage and reset the modes
  * @execute: carry out one byte
- * @shows: whether the glass is @frame; its cursor too if @settled
+ * @shows: whether the display is @frame; its cursor too if @settled
  * @mutate: turn @frame into another that this controller can show
  */
 struct planner_model {

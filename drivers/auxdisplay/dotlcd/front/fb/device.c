@@ -200,9 +200,6 @@ int dotlcd_fb_probe(struct dotlcd *lcd)
 	struct fb_info *info;
 	int ret;
 
-	if (!lcd->panel.geometry.graphic)
-		return 0;
-
 	info = framebuffer_alloc(sizeof(*fb), lcd->dev);
 	if (!info)
 		return -ENOMEM;

@@ -10,7 +10,7 @@
 #include "front/fb/fb.h"
 
 /* fsync() cannot be interrupted, so it does not wait for a stuck bus for ever. */
-#define GLASS_TIMEOUT_MS	5000
+#define UPDATE_TIMEOUT_MS	5000
 
 /* Send the picture, and give fsync() something to flush. */
 void dotlcd_fb_changed(struct fb_info *info, enum dotlcd_pace pace)
@@ -39,7 +39,7 @@ void dotlcd_fb_deferred_io(struct fb_info *info, struct list_head *pages)
 {
 	struct dotlcd_fb *fb = info->par;
 	struct dotlcd *lcd = fb->lcd;
-	int ticket;
+	int seq;
 
 	/* Drawing on a mapping is news here; any other change has been announced. */
 	if (!list_empty(pages))
@@ -49,14 +49,14 @@ void dotlcd_fb_deferred_io(struct fb_info *info, struct list_head *pages)
 	if (READ_ONCE(lcd->worker.error))
 		return;
 
-	ticket = dotlcd_await_begin(lcd);
+	seq = dotlcd_await_begin(lcd);
 	wait_event_idle_timeout(lcd->worker.waiters,
-				dotlcd_is_answered(lcd, ticket) || atomic_read(&fb->faults),
-				msecs_to_jiffies(GLASS_TIMEOUT_MS));
+				dotlcd_seq_is_done(lcd, seq) || atomic_read(&fb->faults),
+				msecs_to_jiffies(UPDATE_TIMEOUT_MS));
 	dotlcd_await_end(lcd);
 
 	/* Having given way, leave the next fsync() something to flush. */
-	if (!dotlcd_is_answered(lcd, ticket))
+	if (!dotlcd_seq_is_done(lcd, seq))
 		schedule_delayed_work(&info->deferred_work, fb->defio.delay);
 }
 

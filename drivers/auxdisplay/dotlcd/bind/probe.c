@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Putting a display together from a controller, a bus and the front ends. */
+#include <linux/gpio/consumer.h>
+#include <linux/module.h>
+#include <linux/property.h>
+
+#include "bind/bind.h"
+#include "front/front.h"
+
+/* An ST7920's PSB pin chooses its interface: low for serial, high for parallel. */
+static int probe_interface_strap(struct device *dev, const struct dotlcd_bus *bus)
+{
+	enum gpiod_flags level = bus->interface == DOTLCD_SERIAL ? GPIOD_OUT_LOW : GPIOD_OUT_HIGH;
+	struct gpio_desc *psb = devm_gpiod_get_optional(dev, "psb", level);
+
+	if (IS_ERR(psb))
+		return dev_err_probe(dev, PTR_ERR(psb), "psb-gpios: cannot claim the line\n");
+
+	return 0;
+}
+
+/**
+ * dotlcd_probe() - make a display of a device
+ * @dev: the device on the bus. Everything is undone when it is unbound.
+ * @controller: its kind
+ * @bus: its wiring
+ *
+ * Return: 0 or an error.
+ */
+int dotlcd_probe(struct device *dev, const struct dotlcd_controller *controller,
+		 struct dotlcd_bus *bus)
+{
+	struct dotlcd *lcd;
+	int ret;
+
+	if (!bus->polls && device_property_read_bool(dev, "read-busy-flag"))
+		return dev_err_probe(dev, -EINVAL,
+				     "read-busy-flag: needs a parallel bus with rw-gpios\n");
+
+	lcd = dotlcd_new(dev, controller, bus);
+	if (IS_ERR(lcd))
+		return PTR_ERR(lcd);
+
+	ret = probe_interface_strap(dev, bus);
+	if (ret)
+		return ret;
+
+	ret = dotlcd_start(lcd);
+	if (ret)
+		return ret;
+
+	if (lcd->panel.geometry.graphic) {
+		ret = dotlcd_fb_probe(lcd);
+		if (ret)
+			return ret;
+	}
+
+	/* /dev/lcdN comes after the framebuffer: its arrival says that all is there. */
+	ret = dotlcd_node_probe(lcd);
+	if (ret)
+		return ret;
+
+	ret = dotlcd_alias_probe(lcd);
+	if (ret)
+		return ret;
+
+	dev_info(dev, "%s: %s %ux%u on %s\n", dev_name(&lcd->node), controller->name,
+		 lcd->panel.geometry.columns, lcd->panel.geometry.rows, bus->wiring);
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(dotlcd_probe);
+
+static int __init dotlcd_init(void)
+{
+	return dotlcd_core_init();
+}
+subsys_initcall(dotlcd_init);
+
+static void __exit dotlcd_exit(void)
+{
+	dotlcd_core_exit();
+}
+module_exit(dotlcd_exit);
+
+MODULE_AUTHOR("The dotlcd developers");
+MODULE_DESCRIPTION("HD44780 and ST7920 displays");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* Keeping a backlight lit while framebuffers are blanked. */
+#ifndef DOTLCD_COMPAT_BACKLIGHT_H
+#define DOTLCD_COMPAT_BACKLIGHT_H
+
+#include <linux/backlight.h>
+#include <linux/device.h>
+#include <linux/fb.h>
+
+/* The hook with which a backlight says whom it belongs to; 6.1 and 6.6 have check_fb(). */
+#ifdef DOTLCD_HAVE_CONTROLS_DEVICE
+#define DOTLCD_CONTROLS_DEVICE	controls_device
+#define DOTLCD_BLANKED_DEVICE	struct device
+#else
+#define DOTLCD_CONTROLS_DEVICE	check_fb
+#define DOTLCD_BLANKED_DEVICE	struct fb_info
+#endif
+
+static inline void dotlcd_count_backlight_users(struct backlight_device *device, int users)
+{
+	mutex_lock(&device->ops_lock);
+	device->use_count = max(device->use_count + users, 0);
+	mutex_unlock(&device->ops_lock);
+}
+
+static inline void dotlcd_heed_blanking(void *device)
+{
+	dotlcd_count_backlight_users(device, -(FB_MAX + 1));
+}
+
+/*
+ * No kernel lets us set that hook on another driver's backlight, such as
+ * pwm-backlight. The backlight core then counts every framebuffer as a user, HDMI
+ * included, and turns the backlight off when the last is blanked. Count for more
+ * users than there can be framebuffers, and that never happens.
+ */
+static inline int devm_dotlcd_ignore_blanking(struct device *dev, struct backlight_device *device)
+{
+	dotlcd_count_backlight_users(device, FB_MAX + 1);
+
+	return devm_add_action_or_reset(dev, dotlcd_heed_blanking, device);
+}
+
+#endif

@@ -1,0 +1,175 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The life of a display. */
+#include <linux/fs.h>
+#include <linux/idr.h>
+#include <linux/init.h>
+#include <linux/nls.h>
+#include <linux/property.h>
+#include <linux/slab.h>
+
+#include "core/internal.h"
+
+#define MAX_DISPLAYS			256
+#define DEFAULT_REFRESH_INTERVAL_MS	10000
+
+static DEFINE_IDA(dotlcd_indexes);
+static dev_t dotlcd_first_devt;
+
+static struct class dotlcd_class = {
+	.name = "dotlcd",
+};
+
+static void dotlcd_release(struct device *node)
+{
+	struct dotlcd *lcd = to_dotlcd(node);
+
+	cancel_delayed_work_sync(&lcd->expiry);
+	dotlcd_worker_free(lcd);
+	if (lcd->graphics)
+		lcd->graphics->release(lcd->graphics);
+	dotlcd_term_free(lcd->term);
+	unload_nls(lcd->nls);
+	kfree(lcd);
+}
+
+/* The number is free for the next display at once, whoever still holds this one. */
+static void dotlcd_put(void *data)
+{
+	struct dotlcd *lcd = data;
+
+	ida_free(&dotlcd_indexes, lcd->index);
+	put_device(&lcd->node);
+}
+
+/**
+ * dotlcd_new() - make a display of a device, and read its properties
+ * @dev: the device on the bus. Everything is undone when it is unbound.
+ * @controller: its kind
+ * @bus: its wiring
+ *
+ * Return: the display, which is not yet started, or an error pointer.
+ */
+struct dotlcd *dotlcd_new(struct device *dev, const struct dotlcd_controller *controller,
+			  struct dotlcd_bus *bus)
+{
+	struct dotlcd *lcd;
+	int index, ret;
+
+	index = ida_alloc_max(&dotlcd_indexes, MAX_DISPLAYS - 1, GFP_KERNEL);
+	if (index < 0)
+		return ERR_PTR(index);
+
+	lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+	if (!lcd) {
+		ida_free(&dotlcd_indexes, index);
+		return ERR_PTR(-ENOMEM);
+	}
+
+	lcd->index = index;
+	lcd->dev = dev;
+	lcd->controller = controller;
+	lcd->bus = bus;
+	lcd->settings.refresh_interval_ms = DEFAULT_REFRESH_INTERVAL_MS;
+	device_property_read_string(dev, "label", &lcd->label);
+	dotlcd_edit_init(lcd);
+	dotlcd_worker_init(lcd);
+
+	device_initialize(&lcd->node);
+	lcd->node.class = &dotlcd_class;
+	lcd->node.parent = dev;
+	lcd->node.devt = dotlcd_first_devt + index;
+	lcd->node.release = dotlcd_release;
+	device_set_pm_not_required(&lcd->node);
+
+	ret = devm_add_action_or_reset(dev, dotlcd_put, lcd);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = dev_set_name(&lcd->node, "lcd%d", index);
+	if (ret)
+		return ERR_PTR(ret);
+
+	ret = dotlcd_controller_probe(dev, controller, bus, &lcd->panel, &lcd->options);
+	if (ret)
+		return ERR_PTR(ret);
+
+	dev_set_drvdata(dev, lcd);
+
+	return lcd;
+}
+
+static void dotlcd_stop(void *lcd)
+{
+	dotlcd_worker_stop(lcd, false);
+}
+
+/**
+ * dotlcd_start() - power a display up, and start its worker
+ * @lcd: the display
+ *
+ * The worker initialises the controller; this does not wait for it.
+ *
+ * Return: 0 or an error.
+ */
+int dotlcd_start(struct dotlcd *lcd)
+{
+	int ret;
+
+	ret = dotlcd_worker_alloc(lcd);
+	if (ret)
+		return ret;
+
+	lcd->term = dotlcd_term_new(&lcd->panel.geometry, lcd->options.rom);
+	if (!lcd->term)
+		return -ENOMEM;
+	dotlcd_set_rom(lcd, lcd->options.rom);
+
+	ret = dotlcd_power_probe(lcd);
+	if (ret)
+		return ret;
+
+	ret = dotlcd_contrast_probe(lcd);
+	if (ret)
+		return ret;
+
+	ret = dotlcd_backlight_probe(lcd);
+	if (ret)
+		return ret;
+
+	dotlcd_worker_start(lcd);
+
+	return devm_add_action_or_reset(lcd->dev, dotlcd_stop, lcd);
+}
+
+int __init dotlcd_core_init(void)
+{
+	int ret;
+
+	/* Unbound, so that a display whose bus is stuck holds up no other. */
+	dotlcd_workqueue = alloc_workqueue("dotlcd", WQ_UNBOUND, 0);
+	if (!dotlcd_workqueue)
+		return -ENOMEM;
+
+	ret = alloc_chrdev_region(&dotlcd_first_devt, 0, MAX_DISPLAYS, "dotlcd");
+	if (ret)
+		goto destroy_workqueue;
+
+	ret = class_register(&dotlcd_class);
+	if (ret)
+		goto unregister_region;
+
+	return 0;
+
+unregister_region:
+	unregister_chrdev_region(dotlcd_first_devt, MAX_DISPLAYS);
+destroy_workqueue:
+	destroy_workqueue(dotlcd_workqueue);
+	return ret;
+}
+
+void __exit dotlcd_core_exit(void)
+{
+	class_unregister(&dotlcd_class);
+	unregister_chrdev_region(dotlcd_first_devt, MAX_DISPLAYS);
+	destroy_workqueue(dotlcd_workqueue);
+}

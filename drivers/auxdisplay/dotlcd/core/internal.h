@@ -1,0 +1,40 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What the files of the core share. Each calls only those that come before it here. */
+#ifndef DOTLCD_CORE_INTERNAL_H
+#define DOTLCD_CORE_INTERNAL_H
+
+#include "core/core.h"
+
+/* power.c */
+int dotlcd_power_probe(struct dotlcd *lcd);
+int dotlcd_power_on(struct dotlcd *lcd);
+void dotlcd_power_off(struct dotlcd *lcd);
+void dotlcd_power_settle(struct dotlcd *lcd);
+
+/* compose.c */
+void dotlcd_compose(struct dotlcd *lcd, struct dotlcd_frame *frame);
+
+/* worker.c */
+extern struct workqueue_struct *dotlcd_workqueue;
+void dotlcd_worker_init(struct dotlcd *lcd);
+int dotlcd_worker_alloc(struct dotlcd *lcd);
+void dotlcd_worker_free(struct dotlcd *lcd);
+void dotlcd_worker_start(struct dotlcd *lcd);
+void dotlcd_worker_suspend(struct dotlcd *lcd);
+void dotlcd_worker_stop(struct dotlcd *lcd, bool blank);
+void dotlcd_heal_all(struct dotlcd *lcd);
+
+/* contrast.c */
+int dotlcd_contrast_probe(struct dotlcd *lcd);
+int dotlcd_contrast_enable(struct dotlcd_contrast *contrast, bool enable);
+
+/* backlight.c; but for the first, call these with the display's lock held */
+int dotlcd_backlight_probe(struct dotlcd *lcd);
+void dotlcd_backlight_switch(struct dotlcd *lcd, bool on);
+void dotlcd_backlight_flash(struct dotlcd *lcd);
+void dotlcd_backlight_shut_off(struct dotlcd *lcd);
+
+/* edit.c; display.c and pm.c come last */
+void dotlcd_edit_init(struct dotlcd *lcd);
+
+#endif

@@ -1,0 +1,56 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Suspend, resume and shutdown. */
+#include <linux/export.h>
+
+#include "core/internal.h"
+
+static int dotlcd_suspend(struct device *dev)
+{
+	struct dotlcd *lcd = dev_get_drvdata(dev);
+
+	/* A part that cannot be switched off is no reason to keep the system up. */
+	dotlcd_worker_suspend(lcd);
+	dotlcd_contrast_enable(lcd->contrast, false);
+	dotlcd_power_off(lcd);
+
+	return 0;
+}
+
+static int dotlcd_resume(struct device *dev)
+{
+	struct dotlcd *lcd = dev_get_drvdata(dev);
+	int ret;
+
+	ret = dotlcd_power_on(lcd);
+	if (!ret)
+		ret = dotlcd_contrast_enable(lcd->contrast, true);
+
+	/* Even after a failure: the worker keeps trying, and fsync() must not hang. */
+	dotlcd_worker_start(lcd);
+
+	return ret;
+}
+
+const struct dev_pm_ops dotlcd_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(dotlcd_suspend, dotlcd_resume)
+};
+EXPORT_SYMBOL_GPL(dotlcd_pm_ops);
+
+/**
+ * dotlcd_shutdown() - leave the display as on_shutdown says
+ * @dev: the device on the bus
+ */
+void dotlcd_shutdown(struct device *dev)
+{
+	struct dotlcd *lcd = dev_get_drvdata(dev);
+	bool blank;
+
+	mutex_lock(&lcd->lock);
+	blank = lcd->settings.on_shutdown == DOTLCD_SHUTDOWN_BLANK;
+	if (blank)
+		dotlcd_backlight_shut_off(lcd);
+	mutex_unlock(&lcd->lock);
+
+	dotlcd_worker_stop(lcd, blank);
+}
+EXPORT_SYMBOL_GPL(dotlcd_shutdown);
