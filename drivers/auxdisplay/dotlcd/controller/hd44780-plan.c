@@ -69,6 +69,8 @@ static void hd44780_invalidate(void *state, unsigned int part)
 	unsigned int chip;
 
 	shadow->healing = true;
+	for (chip = 0; chip < DOTLCD_MAX_CHIPS; chip++)
+		shadow->chips[chip].address = 0;
 
 	if (part == PART_MODES)
 		shadow->in_step = false;

@@ -32,6 +32,16 @@ enum dotlcd_on_shutdown {
 };
 
 /**
+ * enum dotlcd_refresh_mode - what the periodic heal sends
+ * @DOTLCD_REFRESH_FULL: everything, from initialising the interface on
+ * @DOTLCD_REFRESH_REDRAW: only the contents of the RAM
+ */
+enum dotlcd_refresh_mode {
+	DOTLCD_REFRESH_FULL,
+	DOTLCD_REFRESH_REDRAW,
+};
+
+/**
  * enum dotlcd_pace - when the worker should take up a change
  * @DOTLCD_NOW: it is complete
  * @DOTLCD_WHEN_QUIET: more may follow, and nothing will say that it has ended
@@ -47,12 +57,14 @@ enum dotlcd_pace {
  * @layer: an &enum dotlcd_layer
  * @on_shutdown: an &enum dotlcd_on_shutdown
  * @refresh_interval_ms: the healing period, or 0
+ * @refresh_mode: an &enum dotlcd_refresh_mode
  */
 struct dotlcd_settings {
 	u32 encoding;
 	u32 layer;
 	u32 on_shutdown;
 	u32 refresh_interval_ms;
+	u32 refresh_mode;
 };
 
 /**

@@ -128,7 +128,14 @@ static void worker_update(struct dotlcd *lcd, bool blank)
 static void worker_heal_part(struct dotlcd *lcd)
 {
 	struct dotlcd_worker *worker = &lcd->worker;
-	int ret = worker->next_part ? 0 : worker_idle_bus(lcd);
+	int ret = 0;
+
+	if (!worker->next_part) {
+		ret = worker_idle_bus(lcd);
+		/* Part 0 is the interface and the modes. */
+		if (READ_ONCE(lcd->settings.refresh_mode) == DOTLCD_REFRESH_REDRAW)
+			worker->next_part++;
+	}
 
 	lcd->controller->planner->invalidate(worker->shadow, worker->next_part++);
 	if (!ret)

@@ -149,6 +149,11 @@ static const char * const on_shutdown_names[] = {
 	[DOTLCD_SHUTDOWN_BLANK] = "blank",
 };
 
+static const char * const refresh_mode_names[] = {
+	[DOTLCD_REFRESH_FULL] = "full",
+	[DOTLCD_REFRESH_REDRAW] = "redraw",
+};
+
 #define SETTING(owner, member, writer, ...)				\
 	struct setting setting_##member = {				\
 		.attr = __ATTR(member, 0644, setting_show, writer),	\
@@ -163,6 +168,8 @@ static SETTING(settings, on_shutdown, setting_store,
 	       .names = on_shutdown_names, .max = DOTLCD_SHUTDOWN_BLANK);
 static SETTING(settings, refresh_interval_ms, refresh_interval_store,
 	       .max = MAX_REFRESH_INTERVAL_MS);
+static SETTING(settings, refresh_mode, setting_store,
+	       .names = refresh_mode_names, .max = DOTLCD_REFRESH_REDRAW);
 static SETTING(options, oscillator_hz, setting_store,
 	       .min = DOTLCD_MIN_OSCILLATOR_HZ, .max = DOTLCD_MAX_OSCILLATOR_HZ);
 
@@ -295,6 +302,7 @@ static struct attribute *dotlcd_attrs[] = {
 	&setting_on_shutdown.attr.attr,
 	&setting_oscillator_hz.attr.attr,
 	&setting_refresh_interval_ms.attr.attr,
+	&setting_refresh_mode.attr.attr,
 	NULL
 };
 

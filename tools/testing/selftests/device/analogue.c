@@ -69,6 +69,24 @@ static void off_then_on_restores_the_level(struct screen *screen)
 	panel_set(panel, "backlight/brightness", "100");
 }
 
+/* systemd-backlight restores 1 to 5% for a backlight that was off at shutdown. */
+static void on_is_never_a_glimmer(struct screen *screen)
+{
+	static const char *const ways[] = { "\033[L+", "\033[L-\033[L*", "\033[L*" };
+	struct panel *panel = &screen->panel;
+
+	for (size_t i = 0; i < ARRAY_SIZE(ways); i++) {
+		panel_set(panel, "backlight/brightness", "%d", i ? 5 : 1);
+		panel_print(panel, "%s", ways[i]);
+		panel_expect_light(panel, 1000, "when lit after a glimmer");
+		sleep_ms(FLASH_MS + 500);
+	}
+	panel_expect_light(panel, 50, "after a flash");
+
+	if (panel_unbind(panel) && panel_bind(panel))
+		panel_expect_light(panel, 1000, "when bound after a glimmer");
+}
+
 static void a_flash_ends_as_it_began(struct screen *screen)
 {
 	static const struct {
@@ -176,6 +194,7 @@ static const struct screen_case cases[] = {
 	{ "the light is on, and HDMI leaves it so", "high dim node", is_lit_and_stays_lit },
 	{ "escapes and sysfs agree", LIT, escapes_agree_with_sysfs },
 	{ "off then on restores the level", "dim dimgfx", off_then_on_restores_the_level },
+	{ "on is never a glimmer", "dim", on_is_never_a_glimmer },
 	{ "a flash ends as it began", "pack", a_flash_ends_as_it_began },
 	{ "probing waits for the backlight", "dim", waits_for_its_backlight },
 	{ "contrast lowers V0", "high low dim dimgfx", contrast_lowers_v0 },

@@ -35,6 +35,7 @@ static const struct attribute {
 	{ "character_rom", "a00", "big5", NULL, { "a01", "" } },
 	{ "oscillator_hz", "190000", "540000", "140000", { "0", "49999", "1000001", "fast" } },
 	{ "refresh_interval_ms", "10000", "10000", "0", { "-1", "1s", "86400001" } },
+	{ "refresh_mode", "full", "full", "redraw", { "none", "0" } },
 	{ "on_shutdown", "keep", "keep", "blank", { "off" } },
 	{ "layer", NULL, "auto", "both", { "none" } },
 	{ "dither", NULL, "threshold", "ordered", { "random" } },
