@@ -384,12 +384,11 @@ static void st7920_plan_modes(const struct st7920_job *job)
 		shadow->text[line].known = ALL_WORDS;
 	}
 
-	/*
-	 * A cold chip enters the extended set first, and only then graphics. In a heal
-	 * G may be either way, so both are requested_seq for twice.
-	 */
-	st7920_command(job, st7920_function(job, ST7920_EXTENDED |
-					    (shadow->started ? ST7920_GRAPHICS : 0)));
+	/* A cold chip enters the extended set first, and only then graphics. */
+	if (!shadow->started)
+		st7920_command(job, st7920_function(job, ST7920_EXTENDED));
+	/* G may be either way, so the change of set is sent twice. */
+	st7920_command(job, st7920_function(job, ST7920_EXTENDED | ST7920_GRAPHICS));
 	st7920_set_scroll(job, shadow->scroll);
 	if (job->options->has_sleep)
 		st7920_extended(job, ST7920_WAKE);
