@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the two controllers share: being busy, access to RAM, and the basic instructions */
+/* What the controllers share: being busy, access to RAM, and the basic instructions */
 
 #include <linux/math64.h>
 #include <linux/string.h>
@@ -32,6 +32,8 @@ void sim_chip_reset(struct sim_chip *chip)
 	chip->reg = (struct sim_registers){ .eight_bit = true, .increment = true };
 	chip->rise_ns = SIM_NEVER_NS;
 	chip->fall_ns = SIM_NEVER_NS;
+	if (chip->panel->model->reset)
+		chip->panel->model->reset(chip);
 }
 
 u8 *sim_chip_ram(struct sim_chip *chip, enum sim_ram ram)
@@ -131,7 +133,7 @@ void sim_chip_basic_instruction(struct sim_chip *chip, u8 byte)
 		sim_chip_set_address(chip, SIM_DDRAM, 0);
 		sim_chip_busy(chip, panel->quirks.clear_ns ?: panel->clear_ns);
 		/* The ST7920's Clear leaves a shifted display shifted. */
-		if (byte & RETURN_HOME || panel->model == &sim_hd44780)
+		if (byte & RETURN_HOME || panel->model != &sim_st7920)
 			reg->modes.shift = 0;
 		if (byte == CLEAR_DISPLAY)
 			sim_chip_clear(chip);
@@ -170,7 +172,7 @@ static bool sim_chip_write_ram(struct sim_chip *chip, u8 byte)
 		sim_chip_shift_display(chip, reg->increment);
 
 	sim_chip_busy(chip, sim_chip_ram_write_ns(panel));
-	if (model == &sim_hd44780)
+	if (model != &sim_st7920)
 		reg->step_ns = reg->busy_until_ns + T_ADD_NS(panel);
 	if (panel->quirks.ram_write_ns)
 		reg->run_until_ns = panel->now + panel->quirks.ram_write_ns;
@@ -211,7 +213,7 @@ void sim_chip_write(struct sim_chip *chip, bool rs, u8 byte)
 
 	sim_chip_log(chip, rs, byte);
 	if (rs && reg->past_row_end) {
-		sim_violation(panel, SIM_UNDEFINED, "a write past the last word of a GDRAM row");
+		sim_violation(panel, SIM_UNDEFINED, "a write past the end of a row of RAM");
 	} else if (rs) {
 		shows = sim_chip_write_ram(chip, byte);
 	} else {

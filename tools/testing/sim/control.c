@@ -151,6 +151,11 @@ static void sim_do_plug(struct sim_panel *panel, const int *args, int plugged)
 		sim_backpack_plug(panel, plugged);
 }
 
+static void sim_do_dip(struct sim_panel *panel, const int *args, int variant)
+{
+	sim_backpack_reset(panel);
+}
+
 static void sim_do_stray(struct sim_panel *panel, const int *args, int variant)
 {
 	panel->faults.stray_in = args[0];
@@ -237,6 +242,7 @@ static const struct sim_command sim_commands[] = {
 	{ "power", sim_do_set, 1, 0, 0, 1, SET_POWER },
 	{ "plug", sim_do_plug, .variant = true },
 	{ "unplug", sim_do_plug, .variant = false },
+	{ "dip", sim_do_dip },
 	{ "stray", sim_do_stray, 0, 1, 0, INT_MAX },
 	{ "nibble", sim_do_nibble, 1, 0, 0, 15 },
 	{ "drop", sim_do_set, 0, 1, 0, INT_MAX, SET_DROP },

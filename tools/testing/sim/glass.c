@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What a person sees, and the watch on it */
 
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "sim.h"
@@ -8,12 +9,28 @@
 unsigned int sim_glass_light(const struct sim_panel *panel)
 {
 	unsigned int high = panel->pins & PIN_BACKLIGHT ? SIM_PERMILLE : 0;
+	unsigned int i;
 
 	if (panel->backpack.unplugged)
 		return 0;
 	if (panel->light_by_pwm)
 		high = panel->duty[SIM_PWM_LIGHT];
-	return panel->light_active_low ? SIM_PERMILLE - high : high;
+	if (panel->light_active_low)
+		high = SIM_PERMILLE - high;
+	for (i = 0; i < SIM_COLOURS; i++)
+		high = max_t(unsigned int, high, panel->colour[i]);
+	return high;
+}
+
+void sim_glass_set_colour(struct sim_panel *panel, enum sim_colour colour, unsigned int level,
+			  unsigned int full)
+{
+	level = level * SIM_PERMILLE / full;
+	if (panel->colour[colour] == level)
+		return;
+
+	panel->colour[colour] = level;
+	sim_glass_changed(panel);
 }
 
 void sim_glass_render(const struct sim_panel *panel, struct sim_glass *glass)
@@ -23,6 +40,7 @@ void sim_glass_render(const struct sim_panel *panel, struct sim_glass *glass)
 	memset(glass, 0, sizeof(*glass));
 	memset(glass->cell, ' ', sizeof(glass->cell));
 	glass->light = sim_glass_light(panel);
+	memcpy(glass->colour, panel->colour, sizeof(glass->colour));
 
 	for (i = 0; i < panel->chips; i++) {
 		const struct sim_chip *chip = &panel->chip[i];

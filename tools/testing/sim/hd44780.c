@@ -3,23 +3,17 @@
 
 #include <linux/time64.h>
 
-#include "sim.h"
+#include "hd44780.h"
 
-#define FUNCTION_SET		0x20
-#define FUNCTION_DL		BIT(4)
-#define FUNCTION_N		BIT(3)
-#define FUNCTION_F		BIT(2)
 #define SET_CGRAM_ADDRESS	0x40
 #define SET_DDRAM_ADDRESS	0x80
 
-#define CGRAM_BYTES		(HD44780_GLYPHS * HD44780_GLYPH_ROWS)
 #define GLYPH_DOTS		0x1f
-#define LINE_BYTES		40
-#define SECOND_LINE		0x40
+#define ICON_BYTES		16	/* ST7032 */
 
 #define FIRST_FUNCTION_SET_NS	(4100 * NSEC_PER_USEC)
 
-static bool hd44780_set_size(struct sim_panel *panel, u32 columns, u32 rows)
+bool sim_hd44780_set_size(struct sim_panel *panel, u32 columns, u32 rows)
 {
 	if (!rows || rows > SIM_MAX_ROWS)
 		return false;
@@ -31,7 +25,7 @@ static bool hd44780_set_size(struct sim_panel *panel, u32 columns, u32 rows)
 	panel->columns = columns;
 	panel->rows = rows;
 	panel->chips = rows > 2 && 2 * columns > LINE_BYTES ? 2 : 1;
-	return true;
+	return panel->chips == 1 || !panel->model->i2c;
 }
 
 /* The byte of DDRAM at the address counter. An address in a gap leads to the next line. */
@@ -53,13 +47,15 @@ static u8 hd44780_address(const struct sim_chip *chip, unsigned int index)
 	return index;
 }
 
-static void hd44780_move(struct sim_chip *chip, bool forwards)
+void sim_hd44780_move(struct sim_chip *chip, bool forwards)
 {
 	struct sim_registers *reg = &chip->reg;
 	unsigned int index;
 
-	if (reg->ram == SIM_CGRAM) {
-		reg->address = (reg->address + (forwards ? 1 : CGRAM_BYTES - 1)) % CGRAM_BYTES;
+	if (reg->ram != SIM_DDRAM) {
+		unsigned int size = reg->ram == SIM_CGRAM ? CGRAM_BYTES : ICON_BYTES;
+
+		reg->address = (reg->address + (forwards ? 1 : size - 1)) % size;
 		return;
 	}
 
@@ -67,19 +63,19 @@ static void hd44780_move(struct sim_chip *chip, bool forwards)
 	reg->address = hd44780_address(chip, index % HD44780_DDRAM_BYTES);
 }
 
-static void hd44780_advance(struct sim_chip *chip)
+void sim_hd44780_advance(struct sim_chip *chip)
 {
-	hd44780_move(chip, chip->reg.increment);
+	sim_hd44780_move(chip, chip->reg.increment);
 }
 
-static u8 *hd44780_locate(struct sim_chip *chip)
+u8 *sim_hd44780_locate(struct sim_chip *chip)
 {
-	if (chip->reg.ram == SIM_CGRAM)
-		return &chip->cgram[chip->reg.address];
+	if (chip->reg.ram != SIM_DDRAM)
+		return sim_chip_ram(chip, chip->reg.ram) + chip->reg.address;
 	return &chip->ddram[hd44780_index(chip)];
 }
 
-static void hd44780_instruction(struct sim_chip *chip, u8 byte)
+void sim_hd44780_instruction(struct sim_chip *chip, u8 byte)
 {
 	struct sim_registers *reg = &chip->reg;
 
@@ -94,7 +90,8 @@ static void hd44780_instruction(struct sim_chip *chip, u8 byte)
 		reg->modes.two_lines = byte & FUNCTION_N;
 		reg->tall_font = byte & FUNCTION_F;
 		chip->panel->counters.function_sets++;
-		sim_chip_function_set_gap(chip, FIRST_FUNCTION_SET_NS);
+		if (!chip->panel->model->i2c)
+			sim_chip_function_set_gap(chip, FIRST_FUNCTION_SET_NS);
 	} else {
 		sim_chip_basic_instruction(chip, byte);
 	}
@@ -127,12 +124,14 @@ static bool hd44780_place(const struct sim_chip *chip, unsigned int index, unsig
 	return *row < panel->rows;
 }
 
-static bool hd44780_on_show(const struct sim_chip *chip)
+bool sim_hd44780_on_show(const struct sim_chip *chip)
 {
 	unsigned int index, row, column;
 
 	if (chip->reg.ram == SIM_DDRAM)
 		return hd44780_place(chip, hd44780_index(chip), &row, &column);
+	if (chip->reg.ram == SIM_IRAM)
+		return false;
 
 	/* Codes 8 to 15 show glyphs 0 to 7 again. */
 	for (index = 0; index < HD44780_DDRAM_BYTES; index++)
@@ -143,7 +142,7 @@ static bool hd44780_on_show(const struct sim_chip *chip)
 	return false;
 }
 
-static void hd44780_render(const struct sim_chip *chip, struct sim_glass *glass)
+void sim_hd44780_render(const struct sim_chip *chip, struct sim_glass *glass)
 {
 	unsigned int index, row, column;
 
@@ -160,16 +159,25 @@ static void hd44780_render(const struct sim_chip *chip, struct sim_glass *glass)
 }
 
 const struct sim_model sim_hd44780 = {
+	SIM_HD44780_FAMILY,
 	.name = "hd44780",
 	.default_rom = "a00",
 	.nominal_hz = 270000,
-	.ram_bytes = { [SIM_DDRAM] = HD44780_DDRAM_BYTES, [SIM_CGRAM] = CGRAM_BYTES },
-	.line_length = HD44780_DDRAM_BYTES,
-	.set_size = hd44780_set_size,
-	.instruction = hd44780_instruction,
-	.locate = hd44780_locate,
-	.on_show = hd44780_on_show,
-	.advance = hd44780_advance,
-	.move = hd44780_move,
-	.render = hd44780_render,
+	.power_up_ns = 40 * NSEC_PER_MSEC,
+	.instruction = sim_hd44780_instruction,
+	.advance = sim_hd44780_advance,
+	.render = sim_hd44780_render,
+};
+
+/* The same behind an I2C interface, where DL has no effect */
+const struct sim_model sim_aip31068 = {
+	SIM_HD44780_FAMILY,
+	.name = "aip31068",
+	.default_rom = "a00",
+	.nominal_hz = 270000,
+	.power_up_ns = 15 * NSEC_PER_MSEC,
+	.i2c = &sim_aip31068_i2c,
+	.instruction = sim_hd44780_instruction,
+	.advance = sim_hd44780_advance,
+	.render = sim_hd44780_render,
 };

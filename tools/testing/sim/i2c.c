@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* An I2C or SMBus adapter with PCF8574 backpacks on it */
+/* An I2C or SMBus adapter */
 
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
@@ -25,20 +25,40 @@ struct sim_i2c {
 	u32 clock_ns;
 };
 
-/* The panel at @address or, since someone must count the failure, the first */
-static struct sim_panel *sim_i2c_panel(const struct sim_i2c *i2c, u16 address)
+/* The chip at @address, or NULL. Someone must count a failure, so there is always a panel. */
+static const struct sim_i2c_chip *sim_i2c_find(const struct sim_i2c *i2c, u16 address,
+					       struct sim_panel **panel)
 {
-	unsigned int i;
+	unsigned int i, role;
 
-	for (i = 0; i < i2c->bus.count; i++)
-		if (i2c->bus.panel[i]->backpack.i2c_address == address)
-			return i2c->bus.panel[i];
-	return i2c->bus.panel[0];
+	for (i = 0; i < i2c->bus.count; i++) {
+		*panel = i2c->bus.panel[i];
+		for (role = 0; role < SIM_TARGETS; role++)
+			if ((*panel)->target[role].address == address)
+				return (*panel)->target[role].chip;
+	}
+	*panel = i2c->bus.panel[0];
+	return NULL;
 }
 
-/* The port takes each byte at its acknowledge. */
+static bool sim_i2c_start(const struct sim_i2c *i2c, struct sim_panel *panel,
+			  const struct sim_i2c_chip *chip, bool read)
+{
+	unsigned long flags = sim_lock(panel);
+	bool answers = !panel->backpack.unplugged;
+
+	if (answers && chip->start)
+		answers = chip->start(panel, read);
+	if (answers && chip->max_hz && i2c->clock_ns < NSEC_PER_SEC / chip->max_hz)
+		sim_violation(panel, SIM_CLOCK_CYCLE, "SCL is over %u Hz", chip->max_hz);
+	sim_unlock(panel, flags);
+	return answers && (!read || chip->read);
+}
+
+/* A chip takes each byte at its acknowledge. */
 static void sim_i2c_deliver(const struct sim_i2c *i2c, struct sim_panel *panel,
-			    const struct i2c_msg *msg, size_t length)
+			    const struct sim_i2c_chip *chip, const struct i2c_msg *msg,
+			    size_t length)
 {
 	size_t i;
 
@@ -46,21 +66,22 @@ static void sim_i2c_deliver(const struct sim_i2c *i2c, struct sim_panel *panel,
 	for (i = 0; i < length; i++) {
 		panel->now += BYTE_CLOCKS * i2c->clock_ns;
 		if (msg->flags & I2C_M_RD)
-			msg->buf[i] = sim_backpack_read(panel);
+			msg->buf[i] = chip->read(panel);
 		else
-			sim_backpack_write(panel, msg->buf[i]);
+			chip->write(panel, i, msg->buf[i]);
 	}
 }
 
 static int sim_i2c_message(struct sim_i2c *i2c, const struct i2c_msg *msg)
 {
-	struct sim_panel *panel = sim_i2c_panel(i2c, msg->addr);
-	bool present = panel->backpack.i2c_address == msg->addr;
+	struct sim_panel *panel;
+	const struct sim_i2c_chip *chip = sim_i2c_find(i2c, msg->addr, &panel);
+	bool present = chip && sim_i2c_start(i2c, panel, chip, msg->flags & I2C_M_RD);
 	size_t length = msg->len;
 	unsigned long flags;
 	int ret = 0;
 
-	if (present && !READ_ONCE(panel->backpack.unplugged))
+	if (present)
 		ret = sim_bus_fault(panel, &length);
 	else
 		length = 0;
@@ -72,7 +93,7 @@ static int sim_i2c_message(struct sim_i2c *i2c, const struct i2c_msg *msg)
 	panel->counters.transactions++;
 	panel->counters.wire_bytes += 1 + length;
 	if (present && !panel->backpack.unplugged && (ret || length == msg->len)) {
-		sim_i2c_deliver(i2c, panel, msg, length);
+		sim_i2c_deliver(i2c, panel, chip, msg, length);
 	} else {
 		panel->counters.failed_transfers++;
 		ret = -EIO;

@@ -34,5 +34,5 @@ static void __exit sim_exit(void)
 module_exit(sim_exit);
 
 MODULE_AUTHOR("The dotlcd developers");
-MODULE_DESCRIPTION("Pin-level simulator of HD44780 and ST7920 modules");
+MODULE_DESCRIPTION("Pin-level simulator of HD44780-like and ST7920 modules");
 MODULE_LICENSE("GPL");

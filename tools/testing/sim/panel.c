@@ -8,7 +8,7 @@
 
 #include "sim.h"
 
-#define POWER_UP_NS	(40 * NSEC_PER_MSEC)
+#define DEFAULT_SUPPLY_UV	5000000
 
 unsigned long sim_lock(struct sim_panel *panel)
 	__acquires(&panel->lock)
@@ -47,7 +47,7 @@ void sim_set_power(struct sim_panel *panel, bool on)
 		return;
 
 	panel->powered = on;
-	panel->deaf_until_ns = panel->now + POWER_UP_NS;
+	panel->deaf_until_ns = panel->now + panel->model->power_up_ns;
 	panel->serial = (struct sim_serial){};
 	panel->edges = (struct sim_edges){
 		SIM_NEVER_NS, SIM_NEVER_NS, SIM_NEVER_NS, SIM_NEVER_NS, SIM_NEVER_NS
@@ -90,7 +90,7 @@ static int sim_panel_parse(struct sim_panel *panel)
 {
 	const char *controller, *module = NULL;
 	struct device *dev = panel->dev;
-	u32 size[2];
+	u32 size[2], supply_uv = DEFAULT_SUPPLY_UV;
 	int ret;
 
 	if (device_property_read_string(dev, "label", &panel->name) ||
@@ -125,8 +125,16 @@ static int sim_panel_parse(struct sim_panel *panel)
 	panel->has_sleep_mode = panel->profile->old_extras ||
 				device_property_read_bool(dev, "dotlcd,sleep-mode");
 	panel->light_active_low = device_property_read_bool(dev, "dotlcd,backlight-active-low");
+	device_property_read_u32(dev, "dotlcd,supply-microvolt", &supply_uv);
+	panel->supply_mv = supply_uv / 1000;
 
-	return sim_backpack_parse(panel);
+	panel->target[SIM_DISPLAY].chip = panel->model->i2c;
+	device_property_read_u32(dev, "dotlcd,i2c-address", &panel->target[SIM_DISPLAY].address);
+	ret = sim_backpack_parse(panel);
+	if (ret)
+		return ret;
+
+	return sim_companion_parse(panel);
 }
 
 /* DB and RS have pull-ups in the chip. The rest is how a careful user wires unused pins. */
@@ -143,6 +151,10 @@ static u16 sim_panel_pull_ups(const struct sim_panel *panel)
 
 static int sim_panel_probe(struct platform_device *pdev)
 {
+	static int (*const parts[])(struct sim_panel *panel) = {
+		sim_supply_register, sim_gpio_register, sim_pwm_register, sim_dac_register,
+		sim_report_register,
+	};
 	struct sim_panel *panel;
 	unsigned int i;
 	int ret;
@@ -170,10 +182,11 @@ static int sim_panel_probe(struct platform_device *pdev)
 	sim_set_oscillator(panel, panel->default_oscillator_hz);
 	sim_backpack_plug(panel, true);
 
-	ret = sim_supply_register(panel) ?: sim_gpio_register(panel) ?:
-	      sim_pwm_register(panel) ?: sim_dac_register(panel) ?: sim_report_register(panel);
-	if (ret)
-		return ret;
+	for (i = 0; i < ARRAY_SIZE(parts); i++) {
+		ret = parts[i](panel);
+		if (ret)
+			return ret;
+	}
 
 	/* The buses take this as the sign that the panel is ready. */
 	platform_set_drvdata(pdev, panel);

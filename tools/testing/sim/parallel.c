@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The 4-bit and 8-bit interface, which both controllers have */
+/* The 4-bit and 8-bit interface, which all but the I2C controllers have */
 
 #include "sim.h"
 
@@ -15,9 +15,12 @@ static u16 sim_enable_pins(const struct sim_panel *panel)
 
 static void sim_parallel_write_strobe(struct sim_chip *chip, bool rs, u8 db)
 {
+	const struct sim_model *model = chip->panel->model;
 	struct sim_registers *reg = &chip->reg;
 
 	if (!sim_chip_ready(chip, rs))
+		return;
+	if (model->strobe && model->strobe(chip, rs, db))
 		return;
 
 	if (reg->eight_bit) {

@@ -51,8 +51,8 @@ void sim_pins_drive(struct sim_panel *panel, u16 mask, u16 driven, u16 levels)
 	else
 		sim_parallel_edges(panel, before);
 
-	if (changed & panel->pins & PIN_RCLK && panel->backpack.kind == SIM_74HC595)
-		sim_backpack_write(panel, panel->backpack.shift_register);
+	if (changed & panel->pins & PIN_RCLK && panel->backpack.is_74hc595)
+		sim_backpack_latch(panel);
 }
 
 u16 sim_pins_read(struct sim_panel *panel)

@@ -46,6 +46,23 @@ static const struct sim_profile sim_profiles[] = {
 		BUS_NS(400, 150, 150, 30, 10, 40, 10, 100),
 		EXECUTION_US(40, 43, 1640),
 	}, {
+		/* The two with I2C, at their slowest clocks */
+		.model = &sim_aip31068,
+		.oscillator_hz = 190000,
+		EXECUTION_US(39, 43, 1530),
+	}, {
+		.model = &sim_st7032,
+		.oscillator_hz = 350000,
+		.instruction_ns = 26300,
+		.data_ns = 26300,
+		.clear_ns = 1080 * NSEC_PER_USEC,
+	}, {
+		/* Only Clear has a time. Home gets the same, and the rest the usual ten clocks. */
+		.model = &sim_ws0010,
+		.oscillator_hz = 250000,
+		BUS_NS(500, 250, 250, 20, 0, 40, 20, 180),
+		EXECUTION_US(40, 40, 6200),
+	}, {
 		/* The ST7920's own figures at 2.7 V, with the modules' slower Clear */
 		.model = &sim_st7920,
 		.oscillator_hz = 540000,

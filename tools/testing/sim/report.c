@@ -40,8 +40,8 @@ static int sim_glass_show(struct seq_file *file, void *unused)
 		return -ENOMEM;
 
 	seq_printf(file, "glass %s %s cells %u %u dots %u %u chips %u light %u\n", panel->name,
-		   panel->rom, panel->columns, panel->rows, panel->width, panel->height,
-		   panel->chips, glass->light);
+		   panel->rom ?: sim_ws0010_rom(&panel->chip[0]), panel->columns, panel->rows,
+		   panel->width, panel->height, panel->chips, glass->light);
 	seq_printf(file, "cursors %u at %u %u underline %u blink %u\n", glass->cursors,
 		   glass->cursor_column, glass->cursor_row, glass->underline, glass->blink);
 	for (i = 0; i < panel->rows; i++)
@@ -93,6 +93,8 @@ static void sim_show_counters(struct seq_file *file, const struct sim_counters *
 	SHOW("", counters, wire_bytes);
 	SHOW("", counters, transactions);
 	SHOW("", counters, failed_transfers);
+	SHOW("", counters, companion_reads);
+	SHOW("", counters, companion_writes);
 	SHOW("", counters, first_byte_ns);
 	SHOW("", counters, last_byte_ns);
 	SHOW("", counters, last_change_ns);
@@ -119,7 +121,20 @@ static void sim_show_chip(struct seq_file *file, const struct sim_chip *chip)
 	SHOW(prefix, modes, blink);
 	SHOW(prefix, modes, shift);
 
-	if (chip->panel->model == &sim_hd44780) {
+	if (chip->panel->model == &sim_ws0010) {
+		SHOW(prefix, modes, graphics);
+		SHOW(prefix, modes, sleep);
+		SHOW(prefix, modes, font);
+	} else if (chip->panel->model == &sim_st7032) {
+		SHOW(prefix, reg, extended);
+		SHOW(prefix, modes, booster);
+		SHOW(prefix, modes, follower);
+		SHOW(prefix, modes, quarter_bias);
+		SHOW(prefix, modes, contrast);
+		seq_printf(file, "v0_mv %u\n", sim_st7032_v0_mv(chip));
+	}
+
+	if (chip->panel->model != &sim_st7920) {
 		SHOW(prefix, modes, two_lines);
 		SHOW(prefix, reg, tall_font);
 		return;
@@ -149,6 +164,9 @@ static int sim_state_show(struct seq_file *file, void *unused)
 	SHOW("", panel, sampled);
 	SHOW("", panel, dac);
 	seq_printf(file, "light %u\n", sim_glass_light(panel));
+	seq_printf(file, "red %u\ngreen %u\nblue %u\n", panel->colour[SIM_RED],
+		   panel->colour[SIM_GREEN], panel->colour[SIM_BLUE]);
+	seq_printf(file, "port_inputs %u\n", sim_mcp_inputs(panel));
 	seq_printf(file, "light_pin %u\n", !!(panel->pins & PIN_BACKLIGHT));
 	seq_printf(file, "light_duty %u\n", panel->duty[SIM_PWM_LIGHT]);
 	seq_printf(file, "contrast_duty %u\n", panel->duty[SIM_PWM_CONTRAST]);

@@ -1,12 +1,12 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * A pin-level simulator of HD44780 and ST7920 modules. Levels flow one way:
+ * A pin-level simulator of HD44780-like and ST7920 modules. Levels flow one way:
  *
- *   providers   gpio.c spi.c i2c.c           calls -> time-stamped edges
- *   wiring      backpack.c pins.c
- *   interfaces  parallel.c serial.c          edges -> bytes, checking their timing
- *   chips       chip.c hd44780.c st7920.c    bytes -> RAM and modes
- *   glass       glass.c
+ *   providers   gpio.c spi.c i2c.c                  calls -> time-stamped edges
+ *   wiring      backpack.c mcp230xx.c pins.c
+ *   interfaces  parallel.c serial.c native-i2c.c    edges -> bytes, checking their timing
+ *   chips       chip.c and a file for each model    bytes -> RAM and modes
+ *   glass       glass.c, lit by companion.c
  *
  * Below the providers, everything runs under the panel's lock and happens at
  * the panel's own time, sim_panel.now.
@@ -21,6 +21,8 @@
 #include <linux/spinlock.h>
 #include <linux/types.h>
 #include <linux/wait.h>
+
+#include "i2c-chips.h"
 
 /* The pins, as bits and as the lines of a panel's GPIO chip */
 #define PIN_DB_LOW	0x000fU
@@ -46,6 +48,7 @@
 #define SIM_MAX_WIDTH		256
 #define SIM_MAX_HEIGHT		64
 #define SIM_MAX_CHIPS		2
+#define SIM_MAX_PORT_BITS	16
 #define SIM_TRACE_LENGTH	256
 #define SIM_PERMILLE		1000
 #define SIM_MIN_OSCILLATOR_HZ	10000
@@ -82,11 +85,13 @@ enum sim_violation {
 	SIM_UNDEFINED,
 	SIM_RESET_WIDTH,
 	SIM_DMA_UNSAFE,
+	SIM_READ,
+	SIM_BOOSTER,
 	SIM_VIOLATION_KINDS
 };
 
 enum sim_ram { SIM_DDRAM, SIM_CGRAM, SIM_GDRAM, SIM_IRAM, SIM_RAM_KINDS };
-enum sim_backpack_kind { SIM_NO_BACKPACK, SIM_PCF8574, SIM_74HC595 };
+enum sim_colour { SIM_RED, SIM_GREEN, SIM_BLUE, SIM_COLOURS };
 /* What an ST7920 makes of a function set that would change both G and RE */
 enum sim_function_rule { SIM_G_FIRST, SIM_RE_FIRST, SIM_NEITHER };
 enum sim_pwm_channel { SIM_PWM_LIGHT, SIM_PWM_CONTRAST, SIM_PWM_CHANNELS };
@@ -136,11 +141,15 @@ struct sim_profile {
 /**
  * struct sim_model - a kind of controller
  * @name: the value of "dotlcd,controller"
- * @default_rom: its commonest character ROM
+ * @default_rom: its commonest character ROM; NULL if an instruction chooses
  * @nominal_hz: the clock at which its manuals give execution times
+ * @power_up_ns: how long it is deaf after its supply has come up
+ * @i2c: its own I2C interface, if it has one
  * @ram_bytes: the size of each RAM
  * @line_length: the steps after which a display shift comes round
  * @set_size: take "dotlcd,size"; false if no such module can be built
+ * @reset: optional; set the registers whose reset value is peculiar to it
+ * @strobe: optional; see a write on the parallel bus first, and return true to swallow it
  * @instruction: execute a byte written with RS low
  * @locate: the byte of RAM that the address counter points at
  * @on_show: whether that byte has a bearing on the glass
@@ -152,9 +161,13 @@ struct sim_model {
 	const char *name;
 	const char *default_rom;
 	u32 nominal_hz;
+	u32 power_up_ns;
+	const struct sim_i2c_chip *i2c;
 	u16 ram_bytes[SIM_RAM_KINDS];
 	u8 line_length;
 	bool (*set_size)(struct sim_panel *panel, u32 across, u32 down);
+	void (*reset)(struct sim_chip *chip);
+	bool (*strobe)(struct sim_chip *chip, bool rs, u8 db);
 	void (*instruction)(struct sim_chip *chip, u8 byte);
 	u8 *(*locate)(struct sim_chip *chip);
 	bool (*on_show)(const struct sim_chip *chip);
@@ -169,12 +182,20 @@ struct sim_modes {
 	bool cursor;
 	bool blink;
 	u8 shift;		/* cells to the left */
-	bool two_lines;		/* HD44780 */
-	bool graphics;		/* ST7920, as are the rest */
-	bool standby;
-	bool sleep;
+	bool two_lines;		/* all but the ST7920 */
+	bool graphics;		/* ST7920 and WS0010 */
+	bool sleep;		/* the same; a WS0010's converter is off */
+	u8 font;		/* WS0010 */
+
+	bool standby;		/* ST7920 */
 	u8 scroll;
 	u8 reverse;		/* a bit for each line */
+
+	bool booster;		/* ST7032 */
+	bool follower;
+	bool quarter_bias;
+	u8 gain;
+	u8 contrast;
 };
 
 /* All that a reset puts back. Zero is the reset value, but where chip.c says otherwise. */
@@ -195,17 +216,26 @@ struct sim_registers {
 	u8 address_before;
 	s64 gap_until_ns;	/* a wait in the flow charts, which the busy flag does not show */
 
-	bool tall_font;		/* HD44780 */
+	bool past_row_end;	/* the address has run off a row, and may not come round */
+	bool tall_font;		/* all but the ST7920 */
+	bool extended;		/* ST7920 and ST7032: the second set of instructions */
 
-	bool extended;		/* ST7920, as are the rest */
-	bool scroll_select;
+	bool have_control;	/* AiP31068 and ST7032 */
+	u8 control;
+	bool hung;
+	s64 settled_ns;		/* when the follower's voltage is stable */
+
+	u8 zeros;		/* WS0010: strobes in a row with RS and DB4-7 low */
+	bool four_wires;	/* DB0-3 were floating at the last strobe */
+	bool restarted;		/* the next function set is obeyed even with the display on */
+
+	bool scroll_select;	/* ST7920, as are the rest */
 	bool function_unmet;	/* the last function set asked for more than it got */
 	bool had_display_control;
 	bool had_clear;
 	bool low_byte;		/* the next access is to the low byte of a word */
 	bool expect_x;		/* a GDRAM row has come, and its column is due */
 	bool dummy_read;
-	bool past_row_end;	/* the GDRAM address has run off the last word */
 	u8 gdram_row;
 };
 
@@ -228,6 +258,9 @@ struct sim_glass {
 	u8 glyph[SIM_MAX_CHIPS][HD44780_GLYPHS][HD44780_GLYPH_ROWS];
 	u8 dots[SIM_MAX_HEIGHT][SIM_MAX_WIDTH / BITS_PER_BYTE];
 	u16 light;
+	u16 colour[SIM_COLOURS];	/* these three are here for the watch */
+	u16 v0_mv;
+	u8 font;
 	u8 cursors;
 	u8 cursor_row;
 	u8 cursor_column;
@@ -254,9 +287,11 @@ struct sim_edges {
 };
 
 struct sim_backpack {
-	enum sim_backpack_kind kind;
-	u32 i2c_address;
-	u16 pin[BITS_PER_BYTE];	/* what each output is wired to */
+	bool is_74hc595;
+	bool has_npn;		/* the backlight's pin goes to a transistor's base */
+	u32 line[SIM_MAX_PORT_BITS];	/* what each output is wired to */
+	u16 high;		/* the outputs that are driven high */
+	u16 weak;		/* and those that are pulled up */
 	u8 shift_register;
 	bool unplugged;
 };
@@ -302,6 +337,8 @@ struct sim_counters {
 	u64 wire_bytes;
 	u64 transactions;
 	u64 failed_transfers;
+	u64 companion_reads;
+	u64 companion_writes;
 	u64 changes;
 	u64 watch;
 	u64 resets;
@@ -339,6 +376,8 @@ struct sim_panel {
 	bool has_sleep_mode;
 	bool light_active_low;
 	u16 pulled_up;		/* the pins that are high when nothing drives them */
+	u32 supply_mv;
+	struct sim_target target[SIM_TARGETS];
 	u32 default_oscillator_hz;
 	struct sim_quirks default_quirks;
 	wait_queue_head_t stall_wait;
@@ -362,8 +401,11 @@ struct sim_panel {
 	struct sim_edges edges;
 	struct sim_serial serial;
 	struct sim_backpack backpack;
+	struct sim_mcp mcp;
+	struct sim_companion companion;
 	struct sim_chip chip[SIM_MAX_CHIPS];
 
+	u16 colour[SIM_COLOURS];
 	bool light_by_pwm;
 	u32 duty[SIM_PWM_CHANNELS];
 	int dac;
@@ -421,6 +463,9 @@ void sim_glass_watch(struct sim_panel *panel);
 /* Something on show has just been altered. */
 void sim_glass_changed(struct sim_panel *panel);
 unsigned int sim_glass_light(const struct sim_panel *panel);
+/* One colour of the backlight is now at @level out of @full. */
+void sim_glass_set_colour(struct sim_panel *panel, enum sim_colour colour, unsigned int level,
+			  unsigned int full);
 
 /* pins.c */
 /* Of the pins in @mask, drive those in @driven to @levels and let go of the others. */
@@ -447,8 +492,13 @@ void sim_serial_burst(struct sim_panel *panel, const u8 *bytes, size_t length, u
 
 /* backpack.c */
 int sim_backpack_parse(struct sim_panel *panel);
-void sim_backpack_write(struct sim_panel *panel, u8 port);
-u8 sim_backpack_read(struct sim_panel *panel);
+/* Set the port's bits: driven low, driven high or pulled up. The others float. */
+void sim_backpack_drive(struct sim_panel *panel, u16 low, u16 high, u16 weak);
+u16 sim_backpack_read(struct sim_panel *panel);
+/* A 74HC595's RCLK has risen. */
+void sim_backpack_latch(struct sim_panel *panel);
+/* Reset the backpack and the companion, and not the controller. */
+void sim_backpack_reset(struct sim_panel *panel);
 void sim_backpack_plug(struct sim_panel *panel, bool plugged);
 
 /* chip.c */
@@ -468,9 +518,14 @@ void sim_chip_set_address(struct sim_chip *chip, enum sim_ram ram, u8 address);
 void sim_chip_render_cursor(const struct sim_chip *chip, struct sim_glass *glass,
 			    unsigned int row, unsigned int column);
 
-/* hd44780.c, st7920.c */
+/* hd44780.c, st7032.c, ws0010.c, st7920.c */
 extern const struct sim_model sim_hd44780;
+extern const struct sim_model sim_aip31068;
+extern const struct sim_model sim_st7032;
+extern const struct sim_model sim_ws0010;
 extern const struct sim_model sim_st7920;
+unsigned int sim_st7032_v0_mv(const struct sim_chip *chip);
+const char *sim_ws0010_rom(const struct sim_chip *chip);
 
 /* bus.c */
 int sim_bus_find_panels(struct device *dev, struct sim_bus *bus);

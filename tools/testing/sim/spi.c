@@ -41,7 +41,7 @@ static struct sim_panel *sim_spi_panel(struct spi_device *spi)
 static void sim_spi_set_cs(struct spi_device *spi, bool level)
 {
 	struct sim_panel *panel = sim_spi_panel(spi);
-	u16 pin = panel->backpack.kind == SIM_74HC595 ? PIN_RCLK : PIN_CS;
+	u16 pin = panel->backpack.is_74hc595 ? PIN_RCLK : PIN_CS;
 	unsigned long flags = sim_lock(panel);
 
 	sim_pins_drive(panel, pin, pin, level ? pin : 0);
@@ -79,7 +79,7 @@ static void sim_spi_deliver(struct sim_panel *panel, struct spi_device *spi,
 	if (!(spi->mode & SPI_CPOL) != !(spi->mode & SPI_CPHA))
 		sim_violation(panel, SIM_SID_SETUP, "SPI mode 1 or 2");
 
-	if (panel->backpack.kind == SIM_74HC595)
+	if (panel->backpack.is_74hc595)
 		panel->backpack.shift_register = bytes ? bytes[length - 1] : 0;
 	else if (sim_pins_serial(panel))
 		sim_serial_burst(panel, bytes, length, transfer->effective_speed_hz);

@@ -329,6 +329,7 @@ const struct sim_model sim_st7920 = {
 	.name = "st7920",
 	.default_rom = "big5",
 	.nominal_hz = 540000,
+	.power_up_ns = 40 * NSEC_PER_MSEC,
 	.ram_bytes = {
 		[SIM_DDRAM] = 2 * TEXT_WORDS,
 		[SIM_CGRAM] = 2 * TEXT_WORDS,

@@ -34,10 +34,18 @@ static int sim_supply_is_enabled(struct regulator_dev *regulator)
 	return !READ_ONCE(panel->switched_off);
 }
 
+static int sim_supply_get_voltage(struct regulator_dev *regulator)
+{
+	const struct sim_panel *panel = rdev_get_drvdata(regulator);
+
+	return panel->supply_mv * 1000;
+}
+
 static const struct regulator_ops sim_supply_ops = {
 	.enable = sim_supply_enable,
 	.disable = sim_supply_disable,
 	.is_enabled = sim_supply_is_enabled,
+	.get_voltage = sim_supply_get_voltage,
 };
 
 static const struct regulator_desc sim_supply_desc = {

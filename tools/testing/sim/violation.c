@@ -29,6 +29,8 @@ const char *const sim_violation_names[SIM_VIOLATION_KINDS] = {
 	[SIM_UNDEFINED] = "undefined",
 	[SIM_RESET_WIDTH] = "reset-width",
 	[SIM_DMA_UNSAFE] = "dma-unsafe",
+	[SIM_READ] = "read",
+	[SIM_BOOSTER] = "booster",
 };
 
 void sim_violation(struct sim_panel *panel, enum sim_violation kind, const char *detail, ...)

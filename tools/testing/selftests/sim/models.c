@@ -6,10 +6,13 @@
  * vm-tree: bare
  */
 
-#include <stdio.h>
 #include <string.h>
 
 #include "hand.h"
+#include "state.h"
+
+#define WS_SYNC		"n0 n0 n0 n0 n0 n2 4bit "
+#define WS_READY	"+500000000 " WS_SYNC "i28 i08 i17 i01 i0c "
 
 static const struct behaviour {
 	const char *name;
@@ -59,6 +62,17 @@ static const struct behaviour {
 	  "watch=1" },
 	{ "the watch ignores what cannot be seen", "hd16x2",
 	  HD_READY "'a !watch i80 'a ia0 'b i40 d15 d0a", "a", "watch=0" },
+
+	{ "the datasheet's start", "oled", WS_READY "'one ic0 'two", "one\ntwo", "font=0" },
+	{ "it powers up off and going left", "oled", "+500000000 i38 i0c", "",
+	  "sleep=1 increment=0" },
+	{ "five zeros find the phase", "oled", WS_READY "n8 " WS_SYNC "i2b i80 'a", "a", "font=3" },
+	{ "and keep it", "oled", WS_READY WS_SYNC "i2a i80 'a", "a", "font=2" },
+	{ "3, 3, 3, 2 does not", "oled", WS_READY "n8 n3 n3 n3 n2", NULL, "half_byte=1" },
+	{ "the font stays while the display is on", "oled", WS_READY "i2b", "", "font=0" },
+	{ "and changes while it is off", "oled", WS_READY "i08 i2b", "", "font=3" },
+	{ "the converter off", "oled", WS_READY "'a i13", "", "sleep=1 shift=0" },
+	{ "graphics mode", "oled", WS_READY "'a i1f", "", "graphics=1 shift=0" },
 
 	{ "128x64 rows", "st", ST_READY "'aa i90 'bb i88 'cc i98 'dd", "aa\nbb\ncc\ndd" },
 	{ "160x32 rows", "t16032b", ST_READY "i89 'aa i90 'bb", "                  aa\nbb" },
@@ -113,8 +127,6 @@ static void test_behaviour(const struct behaviour *behaviour)
 {
 	const char *state = behaviour->state ?: "";
 	struct panel panel;
-	int value, length;
-	char key[32];
 
 	if (!panel_init(&panel, behaviour->panel) || !hand_play(&panel, behaviour->script, 0))
 		return;
@@ -123,10 +135,7 @@ static void test_behaviour(const struct behaviour *behaviour)
 		panel_expect(&panel, behaviour->rows);
 	if (!strstr(state, "violations"))
 		panel_expect_clean(&panel);
-
-	for (; sscanf(state, " %31[^=]=%d%n", key, &value, &length) == 2; state += length)
-		check(panel_state(&panel, key) == value, "%s is %lld, not %d", key,
-		      panel_state(&panel, key), value);
+	panel_expect_state(&panel, state);
 }
 
 static void test_picture(const struct picture *picture)

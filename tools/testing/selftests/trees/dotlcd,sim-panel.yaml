@@ -4,7 +4,7 @@
 $id: http://devicetree.org/schemas/testing/dotlcd,sim-panel.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Simulated HD44780 or ST7920 module
+title: Simulated display module
 
 maintainers:
   - The dotlcd developers <dotlcd@example.invalid>
@@ -23,13 +23,12 @@ properties:
   dotlcd,controller:
     $ref: /schemas/types.yaml#/definitions/string
     description: The kind of chip.
-    enum: [hd44780, st7920]
+    enum: [hd44780, aip31068, st7032, ws0010, st7920]
 
   dotlcd,size:
     $ref: /schemas/types.yaml#/definitions/uint32-array
     description:
-      In cells for an HD44780, of which a large module gets two. In dots for an
-      ST7920.
+      In dots for an ST7920, and otherwise in cells. A large module gets two chips.
     items:
       - description: across
       - description: down
@@ -42,13 +41,13 @@ properties:
   dotlcd,oscillator-hz:
     description:
       The chip's clock. The default is 540000 for an ST7920, 270000 for a named
-      HD44780 module, and otherwise 190000.
+      HD44780 module, and otherwise the slowest in the chip's datasheet.
     minimum: 10000
 
   dotlcd,rom:
     $ref: /schemas/types.yaml#/definitions/string
     description: The font that the viewer draws.
-    enum: [a00, a02, cyrillic, big5, gb2312]
+    enum: [a00, a02, cyrillic, european, st7032, big5, gb2312]
 
   dotlcd,split-line:
     type: boolean
@@ -91,20 +90,41 @@ properties:
   dotlcd,backpack:
     $ref: /schemas/types.yaml#/definitions/string
     description: The chip between the module and its bus.
-    enum: [pcf8574, 74hc595]
+    enum: [pcf8574, 74hc595, mcp23008, mcp23017]
 
   dotlcd,i2c-address:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: Where the PCF8574 answers.
+    description: Where the backpack, or else the controller, answers.
     maximum: 0x7f
+
+  dotlcd,companion:
+    $ref: /schemas/types.yaml#/definitions/string
+    description:
+      A second chip on the I2C bus. The LED drivers light the module. A stranger
+      reads as 0x5a.
+    enum: [pca9633, sn3193, sgm31323, stranger]
+
+  dotlcd,companion-address:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Where that answers.
+    maximum: 0x7f
+
+  dotlcd,backlight-npn:
+    type: boolean
+    description: The backlight's pin goes to a transistor's base, so it reads low.
+
+  dotlcd,supply-microvolt:
+    description: VDD.
+    default: 5000000
 
   dotlcd,port-map:
     $ref: /schemas/types.yaml#/definitions/non-unique-string-array
     description: What the backpack's outputs are wired to, bit 0 first.
     minItems: 8
-    maxItems: 8
+    maxItems: 16
     items:
-      enum: [rs, rw, e, e2, d4, d5, d6, d7, backlight, backlight-n, nc]
+      enum: [rs, rw, e, e2, d4, d5, d6, d7, backlight, backlight-n, red, red-n,
+             green, green-n, blue, blue-n, button, nc]
 
   dotlcd,gpio-kind:
     $ref: /schemas/types.yaml#/definitions/string

@@ -50,6 +50,9 @@
 #define MAP_LCDPROC	"d4", "d5", "d6", "d7", "rs", "rw", "e", "nc"
 #define MAP_ADAFRUIT	"nc", "rs", "e", "d7", "d6", "d5", "d4", "backlight"
 #define MAP_40X4	"rs", "e2", "e", "backlight", "d4", "d5", "d6", "d7"
+#define MAP_ADAFRUIT_I2C "nc", "rs", "e", "d4", "d5", "d6", "d7", "backlight"
+#define MAP_PI_PLATE	"button", "button", "button", "button", "button", "nc", "red-n", "green-n", \
+			"blue-n", "d7", "d6", "d5", "d4", "e", "rw", "rs"
 
 /* Panels and buses alone */
 #define SIM_PANEL(name, chip, w, h, ...) \
@@ -133,6 +136,25 @@
 			hit,port-map = __VA_ARGS__; \
 		};)
 
+/* These two leave the driver its default map. */
+#define HD44780_MCP(name, w, h, hz, part, ...) \
+	SIM_PANEL(name, "hd44780", w, h, dotlcd,backpack = part; \
+		  dotlcd,i2c-address = <0x20>; dotlcd,port-map = __VA_ARGS__;); \
+	SIM_BUS(name, i2c, clock-frequency = <hz>; \
+		name##_lcd: lcd-name@20 { HD44780(w, h); reg = <0x20>; hit,port-chip = part; };)
+#define HD44780_MCP23008(name, w, h, hz) HD44780_MCP(name, w, h, hz, "mcp23008", MAP_ADAFRUIT_I2C)
+#define HD44780_MCP23017(name, w, h, hz) HD44780_MCP(name, w, h, hz, "mcp23017", MAP_PI_PLATE)
+
+#define NATIVE_I2C(name, w, h, hz, chip, id) \
+	SIM_PANEL(name, chip, w, h, dotlcd,i2c-address = <0x3e>;); \
+	SIM_BUS(name, i2c, clock-frequency = <hz>; \
+		name##_lcd: lcd-name@3e { \
+			compatible = id; reg = <0x3e>; \
+			display-width-chars = <w>; display-height-chars = <h>; \
+		};)
+#define AIP31068(name, w, h, hz) NATIVE_I2C(name, w, h, hz, "aip31068", "aip,aip31068")
+#define ST7032(name, w, h, hz) NATIVE_I2C(name, w, h, hz, "st7032", "sitronix,st7032")
+
 #define ST7920_GPIO(name, w, h, bits) \
 	SIM_PANEL(name, "st7920", w, h, HAS_GPIO;); \
 	name##_lcd: lcd-name { ST7920(w, h); WIRE_##bits##BIT(name); }
@@ -147,5 +169,17 @@
 		name##_lcd: lcd-name@0 { \
 			ST7920(w, h); reg = <0>; spi-max-frequency = <hz>; spi-cs-high; \
 		};)
+
+/* Outside the root node, these change a panel that one of the above has made. */
+#define MAKE_WS0010(name) \
+	&name { dotlcd,controller = "ws0010"; }; \
+	&name##_lcd { compatible = "winstar,ws0010"; }
+
+#define SUPPLY_AT(name, uv) \
+	&name { dotlcd,supply-microvolt = <uv>; HAS_SUPPLY(name); }; \
+	&name##_lcd { vdd-supply = <&name##_vdd>; }
+
+#define ADD_COMPANION(name, chip, hex) \
+	&name { dotlcd,companion = chip; dotlcd,companion-address = <0x##hex>; }
 
 #endif
