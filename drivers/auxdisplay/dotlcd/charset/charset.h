@@ -120,6 +120,8 @@ struct dotlcd_text_ram {
 extern const struct dotlcd_rom dotlcd_rom_a00;
 extern const struct dotlcd_rom dotlcd_rom_a02;
 extern const struct dotlcd_rom dotlcd_rom_cyrillic;
+extern const struct dotlcd_rom dotlcd_rom_european;
+extern const struct dotlcd_rom dotlcd_rom_st7032;
 extern const struct dotlcd_rom dotlcd_rom_big5;
 extern const struct dotlcd_rom dotlcd_rom_gb2312;
 

@@ -26,6 +26,7 @@ struct dotlcd_rom_chart {
  * struct dotlcd_rom - one character ROM
  * @name: its name in sysfs and in the device tree
  * @chart: its one-byte codes
+ * @doubtful_slots: the CGRAM slots that some modules with this ROM lack
  * @code_page: the NLS table that its two-byte codes are part of, or NULL
  * @last_pair: the highest two-byte code that it has
  * @ascii_trails: the second byte of such a code may be from 40 to 7E
@@ -34,6 +35,7 @@ struct dotlcd_rom_chart {
 struct dotlcd_rom {
 	const char *name;
 	const struct dotlcd_rom_chart *chart;
+	u8 doubtful_slots;
 	const char *code_page;
 	u16 last_pair;
 	bool ascii_trails;

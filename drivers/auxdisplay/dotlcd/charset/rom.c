@@ -3,8 +3,8 @@
  * The character ROMs, sixteen codes to a row.
  *
  * The tables are model-labelled: a model read them from the charts of the
- * HD44780U, WS0010 and ST7920 datasheets. Documentation/characters.rst names
- * the public tables that agree with them.
+ * HD44780U, WS0010, ST7032 and ST7920 datasheets. Documentation/characters.rst
+ * names the public tables that agree with them.
  */
 #include "charset/internal.h"
 
@@ -76,6 +76,61 @@ static const struct dotlcd_rom_chart cyrillic = {
 };
 
 const struct dotlcd_rom dotlcd_rom_cyrillic = { .name = "cyrillic", .chart = &cyrillic };
+
+/* The ST7066U-0B, and the WS0010's second Western table. */
+static const struct dotlcd_rom_chart european = {
+	.rows = {
+		[0x1] = L"±≡        ≈∫  ²³",
+		[0x2] = L" !\"#$%&'()*+,-./",
+		[0x3] = L"0123456789:;<=>?",
+		[0x4] = L"@ABCDEFGHIJKLMNO",
+		[0x5] = L"PQRSTUVWXYZ[\\]^_",
+		[0x6] = L"`abcdefghijklmno",
+		[0x7] = L"pqrstuvwxyz{|}~⌂",
+		[0x8] = L"ÇüéâäàåçêëèïîìÄÅ",
+		[0x9] = L"ÉæÆôöòûùÿÖÜñÑªº¿",
+		[0xa] = L"áíóú¢£¥₧ƒ¡ÃãÕõØø",
+		[0xb] = L"˙¨°ˋ´½¼×÷≤≥«»≠√¯",
+		[0xc] = L"  ∞ ↵↑↓→←    ·®©",
+		[0xd] = L"™†§¶ΓΔΘΛΞΠΣΥΦΨΩα",
+		[0xe] = L"βγδεζηθικλμνξπρσ",
+		[0xf] = L"τυχψω▼▶◀        ",
+	},
+	.alike = { L"ßβГΓПΠФΦкκ" },
+};
+
+const struct dotlcd_rom dotlcd_rom_european = { .name = "european", .chart = &european };
+
+/*
+ * A module's maker straps codes 06 to 0F to be either glyphs or further ROM
+ * characters, and we cannot tell which. So text never uses them.
+ */
+static const struct dotlcd_rom_chart st7032 = {
+	.rows = {
+		[0x1] = L"™†§¶ΓΔΘΛΞΠΣΥΦΨΩα",
+		[0x2] = L" !\"#$%&'()*+,-./",
+		[0x3] = L"0123456789:;<=>?",
+		[0x4] = L"@ABCDEFGHIJKLMNO",
+		[0x5] = L"PQRSTUVWXYZ[¥]^_",
+		[0x6] = L"`abcdefghijklmno",
+		[0x7] = L"pqrstuvwxyz{|}→←",
+		[0x8] = L"ÇüéâäàåçêëèïîìÄÅ",
+		[0x9] = L"ÉæÆôöòûùÿÖÜñÑªº¿",
+		[0xa] = L" ｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ",
+		[0xb] = L"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ",
+		[0xc] = L"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ",
+		[0xd] = L"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ",
+		[0xe] = L"áíóú¢£￥₧ƒ¡ÃãÕõØø",
+		[0xf] = L"˙¨°ˋ´½¼×÷≤≥«»≠√¯",
+	},
+	.alike = { L"·･ГΓПΠФΦ" },
+};
+
+const struct dotlcd_rom dotlcd_rom_st7032 = {
+	.name = "st7032",
+	.chart = &st7032,
+	.doubtful_slots = BIT(6) | BIT(7),
+};
 
 /* The ST7920's half-width ROM, the same beside Big5 and GB2312. */
 static const struct dotlcd_rom_chart half_width = {

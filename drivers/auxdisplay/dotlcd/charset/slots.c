@@ -35,10 +35,10 @@ static int free_slot(const u32 *slots, unsigned int busy)
 	return found;
 }
 
-static unsigned int program_slots(const struct dotlcd_charset *charset, const u8 *codes,
-				  unsigned int cells)
+static unsigned int reserved_slots(const struct dotlcd_charset *charset, const u8 *codes,
+				   unsigned int cells)
 {
-	unsigned int mask = charset->glyphs.defined;
+	unsigned int mask = charset->glyphs.defined | charset->rom->doubtful_slots;
 
 	for (unsigned int i = 0; i < cells; i++)
 		if (codes[i] < DOTLCD_GLYPH_CODES)
@@ -66,7 +66,7 @@ static void fill_cgram(const struct dotlcd_charset *charset, struct dotlcd_text_
 void dotlcd_slots_assign(struct dotlcd_charset *charset, const u16 *glyphs, unsigned int cells,
 			 bool lend_slots, struct dotlcd_text_ram *ram)
 {
-	unsigned int busy = lend_slots ? program_slots(charset, ram->codes, cells) : ~0U;
+	unsigned int busy = lend_slots ? reserved_slots(charset, ram->codes, cells) : ~0U;
 	u32 *slots = charset->slots;
 	int n;
 
