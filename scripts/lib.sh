@@ -22,8 +22,12 @@ die() {
 }
 
 # Prints the comment at the head of the running script, which is its manual.
+manual() {
+	sed -n '4,/^$/s/^# \?//p' "$0"
+}
+
 usage() {
-	sed -n '4,/^$/s/^# \?//p' "$0" >&2
+	manual >&2
 	exit 2
 }
 
@@ -67,3 +71,9 @@ need_packages() {
 version() {
 	sed -n 's/^PACKAGE_VERSION="\(.*\)"$/\1/p' "$TOP/dkms.conf"
 }
+
+# This file is read with the script's own arguments, before it has done anything.
+if [[ ${1:-} = -h || ${1:-} = --help ]]; then
+	manual
+	exit 0
+fi
