@@ -12,18 +12,16 @@
 
 #include "lcdctl.h"
 
-#define MAX_BYTES 16384
-
 static const wchar_t dots[] = L"#*@xXoO1█■●";
 static const wchar_t gaps[] = L"._-0·░□○";
 static const wchar_t spaces[] = L" \u00a0\u202f\u3000";
-/* Byte-order mark, zero-width space, and the end-of-file mark of DOS */
-static const wchar_t ignored[] = L"\ufeff\u200b\x1a";
+/* Zero-width space */
+static const wchar_t ignored[] = L"\u200b";
 /* What word processors make of three full stops */
 static const wchar_t ellipsis[] = L"…";
 
 /**
- * struct reader - the state of art_read()
+ * struct reader - the state of art_parse()
  * @art: the rows so far
  * @name: the file's name
  * @drawn_gaps: the file is of the first kind
@@ -90,8 +88,6 @@ static void take(struct reader *reader, uint32_t point)
 		reader->x += !reader->drawn_gaps;
 	} else if (point == '\t') {
 		reader->tab = true;
-	} else if (point == NOT_UNICODE) {
-		reject(reader, "not Unicode text; save it as UTF-8, or draw with # and .");
 	} else if (!is_in(ignored, point)) {
 		snprintf(why, sizeof(why),
 			 point > ' ' && point < 0x7f ? "\"%c\" is neither a dot (#) nor a gap (.)" :
@@ -100,39 +96,20 @@ static void take(struct reader *reader, uint32_t point)
 	}
 }
 
-void art_read(struct art *art, const char *path)
+void art_parse(struct art *art, const char *name, const wchar_t *text)
 {
-	static uint8_t bytes[MAX_BYTES];
-	static uint32_t text[MAX_BYTES];
-	struct reader reader = { .art = art, .name = path ?: "standard input", .line = 1 };
-	FILE *file = path ? fopen(path, "r") : stdin;
-	size_t count = file ? fread(bytes, 1, sizeof(bytes), file) : 0;
-
-	if (!file || ferror(file))
-		err(EXIT_FAILURE, "%s", reader.name);
-	if (count == sizeof(bytes))
-		errx(EXIT_FAILURE, "%s is too large to be a glyph", reader.name);
-	fclose(file);
+	struct reader reader = { .art = art, .name = name, .line = 1 };
 
 	*art = (struct art){ };
-	count = unicode_decode(text, bytes, count);
-	for (size_t i = 0; i < count; i++)
-		reader.drawn_gaps |= is_in(gaps, text[i]) || is_in(ellipsis, text[i]);
-
-	for (size_t i = 0; i < count; i++) {
-		if (text[i] != '\r' && text[i] != '\n') {
-			take(&reader, text[i]);
-			continue;
-		}
-		/* CR LF, and the CR CR LF of a file converted twice, end one line. */
-		if (text[i] == '\r' && i + 2 < count && text[i + 1] == '\r' && text[i + 2] == '\n')
-			i += 2;
-		else if (text[i] == '\r' && i + 1 < count && text[i + 1] == '\n')
-			i++;
-		end_line(&reader);
+	reader.drawn_gaps = wcspbrk(text, gaps) || wcspbrk(text, ellipsis);
+	for (; *text; text++) {
+		if (*text == '\n')
+			end_line(&reader);
+		else
+			take(&reader, *text);
 	}
 	end_line(&reader);
 
 	if (!art->height)
-		errx(EXIT_FAILURE, "%s is empty; draw with # and .", reader.name);
+		errx(EXIT_FAILURE, "%s is empty; draw with # and .", name);
 }

@@ -7,6 +7,11 @@
 
 #include "lcdctl.h"
 
+void contrast_set(const struct display *display, const char *value)
+{
+	display_set(display, "contrast", "%.0f", parse_percent("contrast", value));
+}
+
 int cmd_contrast(const struct request *request)
 {
 	const char *value = request->args[0];
@@ -19,7 +24,7 @@ int cmd_contrast(const struct request *request)
 		     display.name);
 
 	if (value)
-		display_set(&display, "contrast", "%d", parse_number("contrast", value, 0, 100));
+		contrast_set(&display, value);
 	else
 		printf("%d\n", display_get_number(&display, "contrast"));
 	return EXIT_SUCCESS;

@@ -60,9 +60,50 @@ void display_check(const struct display *display, int error)
 		errx(EXIT_FAILURE, "%s: %s; see \"lcdctl doctor\"", display->name, strerror(error));
 }
 
+/* Send in @encoding, and put the display's own back. */
+static void send_as(const struct display *display, const char *encoding, const char *bytes)
+{
+	char before[NAME_SIZE];
+	int error;
+
+	/* Find out about a lack of permission before anything has changed. */
+	close(file_open(O_WRONLY, "/dev/%s", display->name));
+	display_get(display, "encoding", before);
+	display_set(display, "encoding", "%s", encoding);
+	error = display_send(display, bytes);
+	display_set(display, "encoding", "%s", before);
+	display_check(display, error);
+}
+
+void display_print(const struct display *display, const char *text)
+{
+	char encoding[NAME_SIZE];
+
+	display_get(display, "encoding", encoding);
+	if (find_word(encoding, "auto utf-8") < 0)
+		send_as(display, "utf-8", text);
+	else
+		display_check(display, display_send(display, text));
+}
+
+void display_show(const struct display *display, const struct page *page)
+{
+	const char *bytes = "\033[LD\f";
+
+	for (int row = 0; row < display->rows && row < MAX_ROWS; row++)
+		bytes = format("%s\033[%d;1H%.*s", bytes, row + 1, display->columns,
+			       page->rows[row]);
+	send_as(display, "raw", bytes);
+}
+
+int display_row(const struct display *display, const char *text, int fallback)
+{
+	return text ? parse_number("the row", text, 1, display->rows) - 1 : fallback;
+}
+
 void display_load(struct display *display, const char *name)
 {
-	char controller[NAME_SIZE];
+	char controller[NAME_SIZE], font[NAME_SIZE];
 
 	snprintf(display->name, NAME_SIZE, "%s", name);
 	file_read(display->label, CLASS_DIR "/%s/label", name);
@@ -72,6 +113,13 @@ void display_load(struct display *display, const char *name)
 	display->rows = display_get_number(display, "rows");
 	display_get(display, "controller", controller);
 	display->st7920 = !strcasecmp(controller, "st7920");
+	display_get(display, "character_rom", display->rom);
+
+	/* A font other than the ROM's is named for its size. */
+	file_read(font, CLASS_DIR "/%s/font", name);
+	display->cell_width = strtol(font, NULL, 10);
+	if (!display->cell_width)
+		display->cell_width = display->st7920 ? ST7920_CELL_WIDTH : HD44780_CELL_WIDTH;
 }
 
 static bool is_called(const struct display *display, const char *wanted)
@@ -94,22 +142,35 @@ size_t display_glob(glob_t *found)
 	return count;
 }
 
-void display_find(struct display *display, const char *wanted, bool with_fb)
+bool display_try(struct display *display, const char *wanted)
 {
 	glob_t found;
-	size_t i, count = display_glob(&found);
-
-	if (wanted && !strcmp(wanted, "/dev/lcd"))
-		wanted = "lcd0";
+	size_t i, count = file_glob(&found, CLASS_DIR "/lcd*");
 
 	for (i = 0; i < count; i++) {
 		display_load(display, basename(found.gl_pathv[i]));
-		if (wanted ? is_called(display, wanted) : !with_fb || *display->fb)
+		if (is_called(display, wanted))
+			break;
+	}
+	globfree(&found);
+	return i < count;
+}
+
+void display_find(struct display *display, const char *wanted, bool with_fb)
+{
+	glob_t found;
+	size_t count = display_glob(&found);
+
+	for (size_t i = 0; i < count && !wanted; i++) {
+		display_load(display, basename(found.gl_pathv[i]));
+		if (!with_fb || *display->fb)
 			break;
 	}
 	globfree(&found);
 
-	if (wanted && i == count)
+	if (wanted && !display_try(display, strcmp(wanted, "/dev/lcd") ? wanted : "lcd0") &&
+	    !display_try(display, lower_case(wanted)) &&
+	    !display_try(display, format("lcd%s", wanted)))
 		errx(EXIT_FAILURE, "no display is called \"%s\"; see \"lcdctl list\"", wanted);
 	if (with_fb && !*display->fb)
 		errx(EXIT_FAILURE, "%s has no framebuffer: that takes an ST7920", display->name);

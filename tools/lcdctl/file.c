@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Small files and links, mostly in sysfs. */
+/* Files and links: the small ones of sysfs, and those that are read or replaced whole. */
 
 #include <err.h>
 #include <errno.h>
@@ -9,6 +9,8 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include "lcdctl.h"
@@ -100,4 +102,75 @@ int file_open(int flags, const char *path, ...)
 		errx(EXIT_FAILURE, "%s: %s%s", full, strerror(errno),
 		     errno == EACCES ? "; use sudo, or see \"lcdctl doctor\"" : "");
 	return fd;
+}
+
+int file_write(const char *text, const char *path, ...)
+{
+	char full[PATH_MAX];
+	int fd, error;
+
+	expand(full, path);
+	fd = file_open(O_WRONLY, "%s", full);
+	error = write(fd, text, strlen(text)) < 0 ? errno : 0;
+	close(fd);
+	return error;
+}
+
+bool file_is_regular(const char *path)
+{
+	struct stat status;
+
+	return !stat(path, &status) && S_ISREG(status.st_mode);
+}
+
+const char *file_title(const char *path)
+{
+	return path && strcmp(path, "-") ? path : "standard input";
+}
+
+char *file_load(const char *path, size_t limit, size_t *size)
+{
+	FILE *file = file_title(path) == path ? fopen(path, "re") : stdin;
+	char *bytes = resize(NULL, limit + 1, 1);
+
+	*size = file ? fread(bytes, 1, limit, file) : 0;
+	if (!file || ferror(file))
+		err(EXIT_FAILURE, "%s", file_title(path));
+	if (file != stdin)
+		fclose(file);
+	bytes[*size] = '\0';
+	return resize(bytes, *size + 1, 1);
+}
+
+void file_replace(const char *path, const char *text)
+{
+	const char *target = realpath(path, NULL) ?: path;
+	const char *draft = format("%s.new", target);
+	int fd = open(draft, O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0644);
+	ssize_t size = strlen(text);
+
+	/* A short write sets no errno. */
+	if (fd >= 0)
+		errno = ENOSPC;
+	if (fd < 0 || write(fd, text, size) != size || fsync(fd) || close(fd) ||
+	    rename(draft, target)) {
+		warn("cannot write %s", path);
+		unlink(draft);
+		exit(EXIT_FAILURE);
+	}
+	sync();
+}
+
+int file_lock(const char *path)
+{
+	int fd = file_open(O_RDONLY, "%s", path);
+
+	flock(fd, LOCK_EX);
+	return fd;
+}
+
+void need_root(const char *what)
+{
+	if (geteuid())
+		errx(EXIT_FAILURE, "only root can %s: use sudo", what);
 }

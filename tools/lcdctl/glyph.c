@@ -8,10 +8,7 @@
 
 #include "lcdctl.h"
 
-#define GLYPHS		8
-#define GLYPH_WIDTH	5
-#define GLYPH_HEIGHT	8
-#define WIDE_GLYPHS	4
+#define WIDE_GLYPHS 4
 
 static void define(const struct display *display, int slot, const struct art *art, bool wide)
 {
@@ -22,7 +19,7 @@ static void define(const struct display *display, int slot, const struct art *ar
 		if (wide)
 			end += sprintf(end, "%04x", art->rows[y]);
 		else
-			end += sprintf(end, "%02x", art->rows[y] >> (ART_MAX - GLYPH_WIDTH));
+			end += sprintf(end, "%02x", art->rows[y] >> (ART_MAX - HD44780_CELL_WIDTH));
 	}
 	sprintf(end, ";");
 	display_check(display, display_send(display, escape));
@@ -38,21 +35,38 @@ static void print_art(const struct art *art)
 	}
 }
 
-int cmd_glyph(const struct request *request)
+static void read_art(struct art *art, const struct request *request)
 {
 	const char *path = request->args[1];
+	const wchar_t *text;
+
+	if (path && (request->args[2] || (strchr(path, ',') && !file_exists("%s", path)))) {
+		rows_parse(art, "the rows", text_decode(join_words(request->args + 1), NULL));
+		return;
+	}
+
+	/* Text art has none of these. */
+	text = text_read(path, request->encoding);
+	if (wcspbrk(text, L",{Bb23456789"))
+		rows_parse(art, file_title(path), text);
+	else
+		art_parse(art, file_title(path), text);
+}
+
+int cmd_glyph(const struct request *request)
+{
 	struct display display;
 	struct art art;
 	bool wide;
 	int slot;
 
-	art_read(&art, path && strcmp(path, "-") ? path : NULL);
+	read_art(&art, request);
 	display_find(&display, request->display, false);
 
-	wide = art.width > GLYPH_WIDTH || art.height > GLYPH_HEIGHT;
+	wide = art.width > HD44780_CELL_WIDTH || art.height > GLYPH_HEIGHT;
 	if (wide && !display.st7920)
 		errx(EXIT_FAILURE, "the art is %d by %d dots, but a glyph of %s is %d by %d",
-		     art.width, art.height, display.name, GLYPH_WIDTH, GLYPH_HEIGHT);
+		     art.width, art.height, display.name, HD44780_CELL_WIDTH, GLYPH_HEIGHT);
 	slot = parse_number(wide ? "the slot of a 16x16 glyph" : "the slot", request->args[0], 0,
 			    (wide ? WIDE_GLYPHS : GLYPHS) - 1);
 

@@ -25,7 +25,50 @@ static void print_display(const struct display *display)
 	putchar('\n');
 }
 
-int cmd_list(const struct request *request)
+static void print_string(const char *key, const char *value)
+{
+	printf("\"%s\": %s", key, *value ? "\"" : "null");
+	for (const unsigned char *c = (const unsigned char *)value; *c; c++)
+		printf(*c < ' ' || *c == '"' || *c == '\\' ? "\\u%04x" : "%c", *c);
+	printf("%s, ", *value ? "\"" : "");
+}
+
+static void print_object(const struct display *display)
+{
+	static const char *const attributes[] = { "controller", "wiring", "state" };
+	char value[NAME_SIZE];
+
+	putchar('{');
+	print_string("name", display->name);
+	print_string("label", display->label);
+	print_string("device", display->device);
+	for (size_t i = 0; i < ARRAY_SIZE(attributes); i++) {
+		display_get(display, attributes[i], value);
+		print_string(attributes[i], value);
+	}
+	print_string("node", format("/dev/%s", display->name));
+	print_string("framebuffer", *display->fb ? format("/dev/%s", display->fb) : "");
+	printf("\"columns\": %d, \"rows\": %d}", display->columns, display->rows);
+}
+
+/* For a program, no displays are an empty list and no error. */
+static void print_json(void)
+{
+	struct display display;
+	glob_t found;
+	size_t count = file_glob(&found, CLASS_DIR "/lcd*");
+
+	putchar('[');
+	for (size_t i = 0; i < count; i++) {
+		display_load(&display, basename(found.gl_pathv[i]));
+		fputs(i ? ",\n " : "", stdout);
+		print_object(&display);
+	}
+	puts("]");
+	globfree(&found);
+}
+
+static void print_table(void)
 {
 	struct display display;
 	glob_t found;
@@ -37,5 +80,13 @@ int cmd_list(const struct request *request)
 		print_display(&display);
 	}
 	globfree(&found);
+}
+
+int cmd_list(const struct request *request)
+{
+	if (request->json)
+		print_json();
+	else
+		print_table();
 	return EXIT_SUCCESS;
 }

@@ -8,56 +8,23 @@
 
 #include "lcdctl.h"
 
-#define MAX_ROWS 4
-
-struct page {
-	char rows[MAX_ROWS][MAX_COLUMNS + 1];
-};
-
-/* A page holds ROM codes, so the driver must not read it as UTF-8. */
-static void show(const struct display *display, const struct page *page)
-{
-	char bytes[sizeof(*page) + 32], encoding[NAME_SIZE];
-	char *end = stpcpy(bytes, "\033[LD\f");
-	int error;
-
-	for (int row = 0; row < display->rows; row++)
-		end += sprintf(end, "%s\n", page->rows[row]);
-
-	display_get(display, "encoding", encoding);
-	display_set(display, "encoding", "raw");
-	error = display_send(display, bytes);
-	display_set(display, "encoding", "%s", encoding);
-	display_check(display, error);
-}
-
 static void show_pattern(const struct display *display)
 {
 	struct page page;
 
 	for (int row = 0; row < display->rows; row++)
 		pattern_row(page.rows[row], row, display->columns);
-	show(display, &page);
+	display_show(display, &page);
 	pattern_print(display->rows, display->columns);
 }
 
 static void show_rom(const struct display *display)
 {
-	static const struct page hd44780 = { { "ROM \xb1\xe0\xe4" } };
-	static const struct page st7920 = { { "ROM \xb6\xaf" } };
-	char rom[NAME_SIZE];
-
-	show(display, display->st7920 ? &st7920 : &hd44780);
+	display_show(display, rom_page(display->st7920));
 	puts("Give the overlay the parameter that stands beside what the display shows:\n");
-	if (display->st7920)
-		puts("    ROM 雄     rom=big5\n"
-		     "    ROM 动     rom=gb2312\n");
-	else
-		puts("    ROM ｱαμ    rom=a00\n"
-		     "    ROM ±àä    rom=a02\n"
-		     "    ROM ЯДф    rom=cyrillic\n");
-	display_get(display, "character_rom", rom);
-	printf("The driver now assumes %s.\n", rom);
+	for (const struct rom *rom = rom_list(display->st7920); rom->name; rom++)
+		printf("    %s   rom=%s\n", rom->looks, rom->name);
+	printf("\nThe driver now assumes %s.\n", display->rom);
 }
 
 static void show_codes(const struct display *display, const char *from)
@@ -70,7 +37,7 @@ static void show_codes(const struct display *display, const char *from)
 
 	for (int cell = 0; cell < display->rows * display->columns && code <= last; cell++)
 		page.rows[cell / display->columns][cell % display->columns] = code++;
-	show(display, &page);
+	display_show(display, &page);
 
 	printf("The display shows codes 0x%02x to 0x%02x.\n", first, code - 1);
 	if (code <= last)
@@ -84,11 +51,11 @@ int cmd_test(const struct request *request)
 	struct display display;
 
 	display_find(&display, request->display, false);
-	if (!strcmp(page, "pattern") && !from)
+	if (!strcasecmp(page, "pattern") && !from)
 		show_pattern(&display);
-	else if (!strcmp(page, "rom") && !from)
+	else if (!strcasecmp(page, "rom") && !from)
 		show_rom(&display);
-	else if (!strcmp(page, "codes"))
+	else if (!strcasecmp(page, "codes"))
 		show_codes(&display, from);
 	else
 		errx(EXIT_USAGE, "the pages are \"pattern\", \"rom\" and \"codes [FIRST]\"");

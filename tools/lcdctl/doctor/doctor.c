@@ -8,6 +8,7 @@
 #include <string.h>
 
 #include "doctor.h"
+#include "fbcon.h"
 #include "tree.h"
 
 static int nodes, displays, problems;
@@ -169,6 +170,7 @@ int cmd_doctor(const struct request *request)
 	if (!nodes)
 		explain_no_node();
 	check_first_node(displays);
+	check_console();
 
 	if (problems)
 		return EXIT_FAILURE;

@@ -32,7 +32,7 @@ static const char *const overlays[] = { "hd44780", "st7920", "st7920-serial", "s
 
 /* Parameters that do not name a signal's line follow on from enum signal. */
 enum meaning {
-	EIGHT_BIT = SIGNALS, FORTY_BY_FOUR, SPLIT, LIGHT_INVERT, CONTRAST_INVERT, NO_CS, SPI1,
+	EIGHT_BIT = SIGNALS, SIZE, FORTY_BY_FOUR, SPLIT, LIGHT_INVERT, CONTRAST_INVERT, NO_CS, SPI1,
 	COLUMNS, ROWS, WIDTH, HEIGHT, BACKLIGHT_PWM, BUSY_FLAG,
 	/* These make no difference to the test pattern, and are only checked. */
 	ROM, NAME, NUMBER, SWITCH,
@@ -58,6 +58,9 @@ static const struct parameter {
 	{ "bl_invert", ANY, LIGHT_INVERT }, { "contrast_pwm", ANY, SIGNAL_CONTRAST },
 	{ "contrast_invert", ANY, CONTRAST_INVERT },
 	{ "8bit", PARALLEL, EIGHT_BIT }, { "40x4", HD44780, FORTY_BY_FOUR },
+	{ "8x2", HD44780, SIZE }, { "16x1", HD44780, SIZE }, { "16x2", HD44780, SIZE },
+	{ "16x4", HD44780, SIZE }, { "20x2", HD44780, SIZE }, { "20x4", HD44780, SIZE },
+	{ "40x2", HD44780, SIZE },
 	{ "no_cs", ST7920_SERIAL, NO_CS }, { "spi1", ST7920_SPI, SPI1 },
 	{ "display_width", HD44780, COLUMNS, 1, MAX_COLUMNS },
 	{ "display_height", HD44780, ROWS, 1, 4 }, { "split", HD44780, SPLIT },
@@ -120,27 +123,16 @@ static const struct parameter *find_parameter(const struct wiring *wiring, unsig
 	errx(EXIT_USAGE, PREFIX "%s has no parameter \"%.*s\"", wiring->overlay, (int)length, word);
 }
 
-static bool is_one_of(const char *value, const char *const *words)
+/* A switch without a value is on. */
+static bool is_on(const char *name, const char *value)
 {
-	while (*words && strcmp(value, *words))
-		words++;
-	return *words;
-}
-
-static bool parse_switch(const char *name, const char *value)
-{
-	static const char *const on[] = { "", "1", "y", "yes", "on", "true", NULL };
-	static const char *const off[] = { "0", "n", "no", "off", "false", NULL };
-
-	if (!is_one_of(value, on) && !is_one_of(value, off))
-		errx(EXIT_USAGE, "%s must be on or off, not \"%s\"", name, value);
-	return is_one_of(value, on);
+	return !*value || parse_switch(name, value);
 }
 
 /* For a switch that the overlay turns on whatever its value. */
 static void parse_one_way(const char *name, const char *value)
 {
-	if (!parse_switch(name, value))
+	if (!is_on(name, value))
 		errx(EXIT_USAGE, "leave %s out: any value turns it on", name);
 }
 
@@ -186,16 +178,6 @@ static int parse_pwm(const char *name, const char *value, int *channel)
 	errx(EXIT_USAGE, "%s must be 12, 13, 18, 19, pi5-18 or pi5-19", name);
 }
 
-static void check_rom(const struct wiring *wiring, const char *value)
-{
-	static const char *const hd44780[] = { "a00", "a02", "cyrillic", NULL };
-	static const char *const st7920[] = { "big5", "gb2312", NULL };
-
-	if (!is_one_of(value, wiring->st7920 ? st7920 : hd44780))
-		errx(EXIT_USAGE, "rom must be %s, not \"%s\"",
-		     wiring->st7920 ? "big5 or gb2312" : "a00, a02 or cyrillic", value);
-}
-
 static void apply(struct wiring *wiring, struct choices *choices,
 		  const struct parameter *parameter, const char *value)
 {
@@ -227,16 +209,17 @@ static void apply(struct wiring *wiring, struct choices *choices,
 	case HEIGHT:
 		wiring->rows = parse_pixels(parameter, value) / 16;
 		break;
+	case SIZE:
 	case FORTY_BY_FOUR:
-		wiring->columns = 40;
-		wiring->rows = 4;
+		parse_size(name, &wiring->columns, &wiring->rows);
+		choices->on[SPLIT] |= wiring->rows == 1;
 		parse_one_way(name, value);
 		break;
 	case SPI1:
 		parse_one_way(name, value);
 		break;
 	case ROM:
-		check_rom(wiring, value);
+		rom_parse(value, wiring->st7920);
 		break;
 	case NAME:
 		if (!*value)
@@ -246,7 +229,7 @@ static void apply(struct wiring *wiring, struct choices *choices,
 		parse_range(parameter, value);
 		break;
 	default:
-		choices->on[meaning] = parse_switch(name, value);
+		choices->on[meaning] = is_on(name, value);
 	}
 }
 
@@ -342,6 +325,17 @@ static void list_wired(struct wiring *wiring)
 	*end = SIGNALS;
 }
 
+/* The firmware knows only lower case, but a name is the user's own. */
+static const char *spell(const char *typed)
+{
+	char *word = lower_case(typed);
+	size_t length = strcspn(word, "=");
+
+	if (!strncmp(word, "label=", length + 1) || !strncmp(word, "node=", length + 1))
+		return format("%.*s%s", (int)length, word, typed + length);
+	return word;
+}
+
 void overlay_parse(struct wiring *wiring, char **words)
 {
 	struct choices choices = { };
@@ -352,12 +346,12 @@ void overlay_parse(struct wiring *wiring, char **words)
 	for (enum signal signal = 0; signal < SIGNALS; signal++)
 		wiring->lines[signal] = NO_LINE;
 
-	overlay = find_overlay(wiring, strsep(words, ","));
+	overlay = find_overlay(wiring, lower_case(strsep(words, ",")));
 	wiring->st7920 = overlay & ST7920;
 	wiring->rows = wiring->st7920 ? 4 : 2;
 
 	for (char *rest = *words; rest || (rest = *++words);) {
-		const char *word = strsep(&rest, ",");
+		const char *word = spell(strsep(&rest, ","));
 		const char *value = strchr(word, '=');
 
 		if (!*word)

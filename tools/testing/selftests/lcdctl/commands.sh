@@ -5,6 +5,7 @@
 #
 # vm-tree: lcdctl
 # vm-programs: yes
+# vm-after: host/completion.sh
 
 . lib/user.sh
 
@@ -40,11 +41,33 @@ gives 2 lcdctl list --walk
 said "usage: lcdctl list"
 test_end
 
+test_begin "each command has its own help"
+lcdctl help > /out/help
+# shellcheck disable=SC2013 # one word a line
+for command in $(awk '/^  / { print $1 }' /out/help); do
+	gives 0 lcdctl help "$command"
+	said "Usage: lcdctl $command"
+	equal "$command --help" "$(lcdctl "$command" --help | tee "/out/help $command")" "$SAID"
+done
+check "print has no --row" grep -q -- "-r, --row ROW" "/out/help print"
+gives 2 lcdctl print --row
+said "needs a value" "lcdctl help print"
+test_end
+
+test_begin "--version prints the version, and output that is lost is a failure"
+gives 0 lcdctl --version
+check "no version in \"$SAID\"" expr "$SAID" : 'lcdctl [0-9]' > /dev/null
+gives 1 sh -c 'lcdctl --version > /dev/full'
+said "cannot write"
+test_end
+
 test_begin "with no display, commands point to the doctor"
 for command in list test contrast; do
 	gives 1 lcdctl $command
 	said "lcdctl doctor"
 done
+gives 0 lcdctl list --json
+equal "the list" "$SAID" "[]"
 test_end
 
 test_begin "list gives size, wiring, state and nodes"
@@ -58,6 +81,22 @@ lcd1 big one st7920 16x4 spi-serial ok /dev/lcd1 /dev/fb1
 lcd2 - hd44780 8x2 gpio-8bit ok /dev/lcd2"
 test_end
 
+test_begin "list --json gives the same to programs"
+lcdctl list > /out/list
+lcdctl get > /out/get
+gives 0 lcdctl list --json
+equal "the last two" "$(echo "$SAID" | tail -n 2 | tr -d '\n' | sed 's/"spi[0-9.]*"/"spi"/')" \
+	"$(tr '\n' ' ' <<- 'END' | sed 's/^/ /; s/ $//'
+	{"name": "lcd1", "label": "big one", "device": "spi", "controller": "st7920",
+	"wiring": "spi-serial", "state": "ok", "node": "/dev/lcd1", "framebuffer": "/dev/fb1",
+	"columns": 16, "rows": 4},
+	{"name": "lcd2", "label": null, "device": "lcd-c", "controller": "hd44780",
+	"wiring": "gpio-8bit", "state": "ok", "node": "/dev/lcd2", "framebuffer": null,
+	"columns": 8, "rows": 2}]
+	END
+	)"
+test_end
+
 test_begin "test fills the first display, whatever was left on it"
 panel_print a 'old\033[Ld\033[LL\033[Lx'
 gives 0 lcdctl test
@@ -65,8 +104,8 @@ said 4CDEFGHIJKLMNOPQRST4
 panel_expect a 1ABCDEFGHIJKLMNOPQR1 2STUVWXYZabcdefghij2 3klmnopqrstuvwxyzAB3 4CDEFGHIJKLMNOPQRST4
 test_end
 
-test_begin "a display is found by name, node, device and label"
-for name in lcd2 /dev/lcd2 lcd-c; do
+test_begin "a display is found by name, number, node, device and label"
+for name in lcd2 2 LCD2 /dev/lcd2 lcd-c; do
 	panel_print c '\f'
 	gives 0 lcdctl test -d $name
 	panel_expect c 1ABCDEF1 2GHIJKL2
@@ -109,6 +148,8 @@ indented, with blanks and empty lines|-|\n\t..... \n\t.#.#.\t\n\n\t#####\n #####
 with spaces for gaps, and CR|-|\r # #\r#####  \r#####\r ###\r  #\r\r
 in blocks and an ellipsis|-|…··\n·█·█·\n█████\n█████\n·███·\n··█··\n
 in binary digits|-|0 0 0 0 0\n0 1 0 1 0\n1 1 1 1 1\n1 1 1 1 1\n0 1 1 1 0\n0 0 1 0 0\n
+from an Arduino sketch|-|// A heart, 5x8\nbyte heart[8] = {\n  B00000,\n  B01010, /* , */\n  B11111,\n  0b11111,\n  0x0E,\n  4,\n};\n
+from a Python program|-|heart = bytearray([0x00, 0x0a, 0x1f, 0x1f, 0x0e, 0x04, 0, 0])  # a heart\n
 in UTF-16 from Notepad|le|.....\r\n.#.#.\r\n#####\r\n#####\r\n.###.\r\n..#..\r\n
 in unmarked big-endian UTF-16|be|.....\n.#.#.\n#####\n#####\n.###.\n..#..\n
 END
@@ -128,8 +169,19 @@ done << 'END'
 1|1|\333.\333\n|save it as UTF-8
 1|1|######\n|6 by 1 dots
 1|1|#################\n|larger than 16 by 16
+1|1|{0x00, 0x20}|row 2 is wider than 5 dots
+1|1|{B00000, B01020}|"B01020" is no row
 2|8|#\n|from 0 to 7
 END
+
+test_begin "glyph takes rows as arguments"
+for rows in 0,10,31,31,14,4 "00000 01010 0x1f B11111 0b01110 4"; do
+	panel_print a '\033[LG11f1f1f1f1f1f1f1f;'
+	# shellcheck disable=SC2086 # several words
+	gives 0 lcdctl glyph 1 $rows
+	equal "the glyph" "$(glyph_1)" $HEART
+done
+test_end
 
 test_begin "the command that glyph prints shows a 16x16 glyph on an ST7920"
 panel_print b '\f'
@@ -141,7 +193,7 @@ equal "the dots" "$(glass b dots | head -n 3 | cut -c 1-6 | xargs)" "c00000 0001
 test_end
 
 test_begin "contrast sets the duty, and a bad value changes nothing"
-gives 0 lcdctl contrast 30
+gives 0 lcdctl contrast 30%
 for value in 101 dark ""; do
 	gives 2 lcdctl contrast "$value"
 done
@@ -162,9 +214,9 @@ a front 40 400 40
 a front off 0 0
 a front on 400 40
 a front off 0 0
-a front 70 700 70
+a front 70% 700 70
 a front 0 0 0
-a front on 700 70
+a front ON 700 70
 b lcd1 0 0 0
 b lcd1 1 1000 100
 END

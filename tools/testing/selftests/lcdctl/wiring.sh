@@ -33,9 +33,9 @@ suite_begin
 
 for tool in lcdctl lcdctl-gpiod2; do
 	pattern "a 16x2" h16x2 hd44780,$FOUR,pin_rw=9,pin_bl=12 1ABCDEFGHIJKLMN1 2OPQRSTUVWXYZab2
-	pattern "an 8-bit 20x4" h20x4 hd44780,$EIGHT,display_width=20,display_height=4 \
+	pattern "an 8-bit 20x4" h20x4 hd44780,$EIGHT,20x4 \
 		1ABCDEFGHIJKLMNOPQR1 2STUVWXYZabcdefghij2 3klmnopqrstuvwxyzAB3 4CDEFGHIJKLMNOPQRST4
-	pattern "a split 16x1" h16x1 hd44780,$FOUR,display_height=1,split 1ABCDEFGHIJKLMN1
+	pattern "a split 16x1" h16x1 hd44780,$FOUR,16x1 1ABCDEFGHIJKLMN1
 	pattern "a 40x4" h40x4 hd44780,$FOUR,40x4,pin_en2=11 \
 		1ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijkl1 2mnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWX2 \
 		3YZabcdefghijklmnopqrstuvwxyzABCDEFGHIJ3 4KLMNOPQRSTUVWXYZabcdefghijklmnopqrstuv4
@@ -111,6 +111,11 @@ equal "the lines" "$(echo "$SAID" | tail -n 2)" "dtoverlay=dotlcd-hd44780,${EIGH
 dtparam=pin_d2=2,pin_d3=3,rom=a02"
 test_end
 
+test_begin "capitals are taken, and kept only in names"
+gives 0 lcdctl wiring --pins HD44780,20X4,ROM=A02,Label=Front,split=OFF
+said dtoverlay=dotlcd-hd44780,20x4,rom=a02,label=Front,split=off
+test_end
+
 test_begin "values that the driver takes are passed on"
 for overlay in hd44780,rom=cyrillic,oscillator=50000,contrast=0,pin_rw=4,busy_flag \
 	st7920,rom=gb2312,oscillator=1000000,contrast=100,ram_write_ns=8000,icon_ram=off \
@@ -139,7 +144,7 @@ done << END
 2|hd44780,display_width=40,display_height=4|needs pin_en2
 2|st7920,width=160|height=32
 2|st7920,height=300|height must be from 32 to 64
-2|hd44780,rom=A02|rom must be a00, a02 or cyrillic
+2|hd44780,rom=a03|rom must be a00, a02
 2|st7920,rom=a00|rom must be big5 or gb2312
 2|hd44780,oscillator=270|oscillator must be from 50000 to 1000000
 2|hd44780,contrast=255|contrast must be from 0 to 100

@@ -1,0 +1,41 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* lcdctl restore */
+
+#include <err.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "settings.h"
+
+static void restore(const struct saved *entry, const char *only)
+{
+	struct display display;
+
+	if (only && strcmp(only, entry->device))
+		return;
+	if (display_try(&display, entry->device))
+		setting_set(&display, setting_find(&display, entry->name, true), entry->value);
+}
+
+int cmd_restore(const struct request *request)
+{
+	int status, result = EXIT_SUCCESS;
+
+	/* A bad line ends its process, and must not cost the lines after it. */
+	for (const struct saved *entry = saved_load(); entry->device; entry++) {
+		pid_t pid = fork();
+
+		if (!pid) {
+			restore(entry, request->args[0]);
+			exit(EXIT_SUCCESS);
+		}
+		if (pid < 0 || waitpid(pid, &status, 0) < 0 || status) {
+			warnx(SAVED_PATH ": skipped \"%s %s %s\"", entry->device, entry->name,
+			      entry->value);
+			result = EXIT_FAILURE;
+		}
+	}
+	return result;
+}

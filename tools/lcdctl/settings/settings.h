@@ -1,0 +1,53 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A display's settings, and the file that keeps them across reboots. */
+#ifndef LCDCTL_SETTINGS_H
+#define LCDCTL_SETTINGS_H
+
+#include "lcdctl.h"
+
+/* settings.c: the attributes in sysfs, and "backlight" */
+
+/* The names of a display's settings, between spaces. */
+const char *setting_names(const struct display *display, bool writable);
+/* A name as it was typed, spelt as in sysfs. */
+const char *setting_spell(const char *typed);
+/* The same, if the display has that setting. */
+const char *setting_find(const struct display *display, const char *typed, bool writable);
+/* NULL for one that can only be written. */
+const char *setting_get(const struct display *display, const char *name);
+void setting_set(const struct display *display, const char *name, const char *value);
+
+/* charlcd.c: whether the kernel's charlcd core has /dev/lcd. It belongs to no one display. */
+
+#define CHARLCD "charlcd"
+
+const char *charlcd_get(void);
+/* From the next boot. A @value of NULL leaves it to the default. */
+void charlcd_save(const char *value);
+
+/* saved.c */
+
+#define SAVED_DIR	"/etc/dotlcd"
+#define SAVED_PATH	SAVED_DIR "/settings"
+
+/**
+ * struct saved - a line of that file
+ * @device: the display's bus device, such as 1-0027; NULL at the end of a list
+ * @name: a setting
+ * @value: the rest of the line
+ */
+struct saved {
+	const char *device;
+	const char *name;
+	const char *value;
+};
+
+const struct saved *saved_load(void);
+/* The saved value, or NULL. */
+const char *saved_get(const char *device, const char *name);
+/* Exit unless saved_put() can be expected to work. */
+void saved_check(void);
+/* A @value of NULL takes the line out, and with a @name of NULL all of the device's. */
+void saved_put(const char *device, const char *name, const char *value);
+
+#endif

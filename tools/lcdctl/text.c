@@ -1,0 +1,150 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Text, however it was saved. */
+
+#include <err.h>
+#include <errno.h>
+#include <iconv.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "lcdctl.h"
+
+/* Far more than any display holds, and a bound on endless input */
+#define MAX_BYTES	65536
+#define NO_ICONV	((iconv_t)-1)
+#define BYTE_ORDER_MARK	0xfeff
+#define DOS_END_OF_FILE	0x1a
+
+/* UTF-32LE comes before UTF-16LE, whose mark is the start of its own. */
+static const struct form {
+	const char *name;
+	const char *mark;
+	size_t size;
+	/* glibc has this subset built in, and loads the whole from a module. */
+	const char *built_in;
+} forms[] = {
+	{ "UTF-32LE", "\xff\xfe\0\0", 4, "UCS-4LE" },
+	{ "UTF-32BE", "\0\0\xfe\xff", 4, "UCS-4BE" },
+	{ "UTF-16LE", "\xff\xfe", 2, "UCS-2LE" },
+	{ "UTF-16BE", "\xfe\xff", 2, "UCS-2BE" },
+	{ "UTF-8", "\xef\xbb\xbf", 3, "UTF-8" },
+};
+
+enum { UTF32_LE, UTF32_BE, UTF16_LE, UTF16_BE, UTF8 };
+
+static const struct form *find_marked(const char *bytes, size_t size)
+{
+	for (const struct form *form = forms; form < forms + ARRAY_SIZE(forms); form++)
+		if (size >= form->size && !memcmp(bytes, form->mark, form->size))
+			return form;
+	return NULL;
+}
+
+/* Without a mark, the zero bytes of spaces, digits and line ends give the wide forms away. */
+static const struct form *guess_form(const char *bytes, size_t size)
+{
+	size_t zeros[4] = { };
+
+	for (size_t i = 0; i < size; i++)
+		zeros[i % 4] += !bytes[i];
+
+	if (size % 2 || !memchr(bytes, 0, size))
+		return &forms[UTF8];
+	if (size % 4 == 0 && zeros[3] == size / 4 && zeros[2] > size / 8)
+		return &forms[UTF32_LE];
+	if (size % 4 == 0 && zeros[0] == size / 4 && zeros[1] > size / 8)
+		return &forms[UTF32_BE];
+	/* Zeros that only pad the end are not part of a character. */
+	if (!bytes[size - 1] && bytes[size - 2] != '\n' &&
+	    size - strlen(bytes) == zeros[0] + zeros[1] + zeros[2] + zeros[3])
+		return &forms[UTF8];
+	return &forms[zeros[1] + zeros[3] >= zeros[0] + zeros[2] ? UTF16_LE : UTF16_BE];
+}
+
+/* Leave one kind of line end, and none of the marks that are no part of the text. */
+static void tidy(wchar_t *text, const wchar_t *end)
+{
+	wchar_t *out = text;
+
+	for (const wchar_t *in = text; in < end; in++) {
+		/* CR LF, and the CR CR LF of a file converted twice, end one line. */
+		if (*in == '\r' && (in[1] == '\n' || (in[1] == '\r' && in[2] == '\n')))
+			continue;
+		if (*in && *in != BYTE_ORDER_MARK && *in != DOS_END_OF_FILE)
+			*out++ = wcschr(L"\r\x85\u2028\u2029", *in) ? '\n' : *in;
+	}
+	*out = '\0';
+}
+
+static void reject(const char *name, const wchar_t *before, uint8_t byte, const char *encoding)
+{
+	int line = 1;
+
+	while (*before)
+		line += *before++ == '\n';
+	errx(EXIT_FAILURE,
+	     "%s, line %d: byte 0x%02x is not %s, and a code page cannot be guessed;\n"
+	     "save it as UTF-8, or name its encoding, as in --encoding cp1252 or --encoding cp1251",
+	     name, line, byte, encoding);
+}
+
+/* A zero follows the @size @bytes. */
+static wchar_t *decode(const char *name, const char *bytes, size_t size, const char *encoding)
+{
+	const struct form *form = find_marked(bytes, size);
+	/* One byte of some code pages is several characters. */
+	size_t room = 4 * size * sizeof(wchar_t), left = size;
+	wchar_t *text = resize(NULL, 4 * size + 1, sizeof(*text));
+	char *in = (char *)bytes, *out = (char *)text;
+	iconv_t converter;
+	bool failed;
+
+	if (!form && !encoding)
+		form = guess_form(bytes, size);
+	if (form)
+		encoding = form->name;
+	converter = iconv_open("WCHAR_T", encoding);
+	if (converter == NO_ICONV && form)
+		converter = iconv_open("WCHAR_T", form->built_in);
+	if (converter == NO_ICONV)
+		errx(EXIT_USAGE, "no encoding is called \"%s\"; \"iconv -l\" lists them", encoding);
+
+	/* Input that was cut short may end in half a character. */
+	failed = iconv(converter, &in, &left, &out, &room) == (size_t)-1 &&
+		 !(errno == EINVAL && size == MAX_BYTES);
+	iconv(converter, NULL, NULL, &out, &room);
+	iconv_close(converter);
+
+	*(wchar_t *)out = '\0';
+	tidy(text, (wchar_t *)out);
+	if (failed)
+		reject(name, text, *in, encoding);
+	return text;
+}
+
+wchar_t *text_decode(const char *string, const char *encoding)
+{
+	return decode("the text", string, strlen(string), encoding);
+}
+
+wchar_t *text_read(const char *path, const char *encoding)
+{
+	size_t size;
+	char *bytes = file_load(path, MAX_BYTES, &size);
+
+	return decode(file_title(path), bytes, size, encoding);
+}
+
+char *text_encode(const wchar_t *text, size_t length)
+{
+	size_t left = length * sizeof(*text), room = 6 * length;
+	char *string = resize(NULL, room + 1, 1), *in = (char *)text, *out = string;
+	iconv_t converter = iconv_open("UTF-8", "WCHAR_T");
+
+	if (converter == NO_ICONV || iconv(converter, &in, &left, &out, &room) == (size_t)-1)
+		err(EXIT_FAILURE, "cannot convert the text to UTF-8");
+	iconv_close(converter);
+	*out = '\0';
+	return string;
+}

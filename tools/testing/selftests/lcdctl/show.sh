@@ -1,0 +1,222 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# lcdctl print, clear, bar, big and image.
+#
+# vm-tree: lcdctl
+# vm-before: host/lcdctl-inputs.sh
+
+. lib/user.sh
+
+# A quarter of a 128x64 panel, at the top left
+CORNER="32 ffffffffffffffff0000000000000000 32 00000000000000000000000000000000"
+
+# shows NAME ROWS ARGUMENT...: on a 20x4 that was in use. ROWS has a / between them.
+shows() {
+	test_begin "$1"
+	rows=$2
+	shift 2
+	panel_print a '\fa\nb\nc\nd'
+	gives 0 lcdctl "$@"
+	IFS=/
+	set -f
+	# shellcheck disable=SC2086 # several rows
+	set -- $rows
+	set +f
+	unset IFS
+	panel_expect a "$@"
+	test_end
+}
+
+# bar_dots: how many dots of the 20x4's last row are lit, along its top.
+bar_dots() {
+	count=0
+	for code in $(glass a cells | tail -n 1 | sed 's/../& /g'); do
+		case $code in
+		ff) top=1f ;;
+		0?) top=$(glass a glyphs | cut -c $((0x$code % 8 * 16 + 1))- | cut -c -2) ;;
+		*) top=0 ;;
+		esac
+		count=$((count + $(printf %s "$top" | sed 's/1f/5/; s/1e/4/; s/1c/3/; s/18/2/; s/10/1/')))
+	done
+	echo $count
+}
+
+# shapes PANEL: the cells, with # for a full block, ^ and _ for a bar at the top or the
+# bottom, and = for both.
+shapes() {
+	glass "$1" cells | while read -r row; do
+		for code in $(echo "$row" | sed 's/../& /g'); do
+			case $code in
+			0?) code=$(glass "$1" glyphs | cut -c $((0x$code % 8 * 16 + 1))- | cut -c 1,2,15,16) ;;
+			esac
+			case $code in
+			ff) printf '#' ;;
+			1f00) printf ^ ;;
+			001f) printf _ ;;
+			1f1f) printf '=' ;;
+			[2-7]?) printf %b "\\x$code" ;;
+			*) printf '?' ;;
+			esac
+		done
+		echo '|'
+	done
+}
+
+runs() {
+	glass b dots | uniq -c | xargs
+}
+
+suite_begin
+cp -r /in/libc/usr /
+for panel in a b c; do
+	panel_start $panel
+done
+# The console is on the ST7920, and its cursor is no part of any image.
+printf '\033[?25l' > /dev/tty1
+
+shows "print replaces the screen" "hello world" print hello world
+shows "print wraps at words" "The quick brown fox/jumps over the lazy/dog" \
+	print The quick brown fox jumps over the lazy dog
+shows "print breaks a word that is longer than a row" "x/12345678901234567890/123" \
+	print x 12345678901234567890123
+shows "a full row leaves no empty one" "1234567890 234567890/next" \
+	print -e '1234567890 234567890\nnext'
+shows "--no-wrap cuts" "The quick brown fox" print --no-wrap The quick brown fox jumps
+shows "--center" "        one/       three" print --center -e 'one\nthree'
+shows "--row keeps the other rows" "a/b/                -5.5/d" print --right --row 3 -5.5
+shows "--row does not spill" "a/The quick brown fox/c/d" print -r 2 The quick brown fox jumps
+shows "--row with --wrap does" "a/The quick brown fox/jumps/d" \
+	print -r 2 --wrap The quick brown fox jumps
+shows "escapes are not obeyed" 'onetwo ?n' print "$(printf 'one\033[2J\033[Lx9y1;two \\n')"
+shows "escapes are obeyed when asked for" "one/         two" print -e 'one\e[Lx9y1;two'
+shows "clear" "" clear
+shows "clear --row" "a//c/d" clear --row 2
+INPUT=/in/emoji shows "an emoji is one cell" "                ? ok" print --right
+
+test_begin "print says when text does not fit, and endless input ends"
+gives 0 sh -c 'yes | lcdctl print'
+said "not all of the text fits in 20x4"
+panel_expect a y y y y
+test_end
+
+test_begin "a Chinese character takes two cells of an ST7920"
+gives 0 lcdctl print -d 1 --right 中文
+equal "the row" "$(glass b cells | head -n 1)" 202020202020202020202020a4a4a4e5
+test_end
+
+for name in UTF-8 UTF-16 UTF-16LE UTF-16BE UTF-32 CR BOM NFD CP1252; do
+	test_begin "print reads a file saved as $name"
+	lcdctl clear
+	set --
+	[ $name != CP1252 ] || set -- --encoding cp1252
+	gives 0 lcdctl print --right --file /in/$name.txt "$@"
+	equal "the warning" "$SAID" ""
+	panel_expect a "        21?C in K?ln" "          rain later"
+	equal "the codes" "$(glass a cells | head -n 1 | cut -c 21,22,35,36)" dfef
+	test_end
+done
+
+test_begin "print sends UTF-8 whatever the display's encoding, and leaves that alone"
+lcdctl set encoding raw
+gives 0 lcdctl print ö
+equal "the codes" "$(glass a cells | head -n 1 | cut -c -4)" ef20
+equal "the encoding" "$(lcdctl get encoding)" raw
+lcdctl set encoding auto
+test_end
+
+test_begin "a bar grows a dot at a time"
+lcdctl print title
+for percent in 0 1 2 3 4 5 6 57 99 100; do
+	gives 0 lcdctl bar $percent%
+	equal "the bar" "$(bar_dots)" $percent
+done
+gives 0 lcdctl bar --row 2 50 CPU
+equal "the screen" "$(shapes a | head -n 2)" "title               |
+CPU ########        |"
+test_end
+
+test_begin "big draws four rows high"
+gives 0 lcdctl big 12:34
+equal "the screen" "$(shapes a)" "    # ^^# ^^# # #   |
+    # __#?__# #_#   |
+    # #  ?  #   #   |
+    ^ ^^^ ^^^   ^   |"
+lcdview --png /out/big-4.png a
+test_end
+
+test_begin "big draws two rows high, with small units"
+lcdctl print -e 'top\n\n\nbottom'
+gives 0 lcdctl big --row 2 --left -5.60C
+equal "the screen" "$(shapes a)" "top                 |
+_ #== #== #^#C      |
+  __#.#_# #_#       |
+bottom              |"
+lcdview --png /out/big-2.png a
+test_end
+
+while IFS='|' read -r status words message; do
+	test_begin "$words is refused, and the display keeps its text"
+	panel_print a '\fkept'
+	panel_print b '\fkept'
+	# shellcheck disable=SC2086 # several words
+	gives "$status" lcdctl $words
+	said "$message"
+	panel_expect a kept
+	panel_expect b kept
+	test_end
+done << END
+1|print -f /in/CP1252.txt|line 1: byte 0xb0 is not UTF-8
+2|print -f /in/CP1252.txt --encoding klingon|iconv -l
+1|print -f /in|Is a directory
+2|print --row 5 x|from 1 to 4
+2|bar 101|from 0 to 100
+2|bar -1|from 0 to 100
+1|bar 5 12345678901234567890|no room
+1|big 12:34:56|in large digits, and lcd0 has 20
+1|big --row 4 1|two rows
+1|image -d 0 /in/large.png|no framebuffer
+1|image /in/cut.png|broken PNG
+1|image /in/cut.jpg|Premature end
+1|image /in/huge.png|6000 by 6000
+1|image /in/CR.txt|neither a PNG nor a JPEG
+1|image /dev/zero|too large
+END
+
+for name in large.png small.png logo.png large.jpg progressive.jpg phone.jpg; do
+	test_begin "image fits $name to the panel"
+	lcdctl clear -d 1
+	equal "a clear panel" "$(runs)" "64 00000000000000000000000000000000"
+	gives 0 lcdctl image /in/$name
+	equal "the dots" "$(runs)" "$CORNER"
+	test_end
+done
+
+test_begin "image keeps the proportions, at every depth"
+for depth in 1 16 32; do
+	echo $depth > /sys/class/graphics/fb0/bits_per_pixel
+	gives 0 lcdctl image /in/large.png
+	equal "the dots" "$(runs)" "$CORNER"
+	INPUT=/in/square.png gives 0 lcdctl image -
+	equal "the dots" "$(runs)" "64 00000000ffffffffffffffff00000000"
+done
+test_end
+
+test_begin "image dithers, unless told not to"
+gives 0 lcdctl image /in/grey.png
+lit=$(glass b dots | tr -d '0\n' | sed 's/f/1111/g; s/[7bde]/111/g; s/[3569ac]/11/g' | wc -c)
+check "$lit of 8192 dots for a quarter" test "$lit" -gt 1950 -a "$lit" -lt 2150
+gives 0 lcdctl image --no-dither --invert /in/grey.png
+equal "the dots" "$(runs)" "64 ffffffffffffffffffffffffffffffff"
+lcdctl image /in/ramp.jpg && lcdview --png /out/image.png b
+lcdctl big -d 1 21.5°C && lcdview --png /out/big-st7920.png b
+lcdctl print -d 1 Title && lcdctl bar -d 1 63 && lcdview --png /out/bar-st7920.png b
+test_end
+
+test_begin "the displays saw no violation"
+for panel in a b c; do
+	panel_stop $panel
+done
+test_end
+
+suite_end
