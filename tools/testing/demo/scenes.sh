@@ -5,7 +5,7 @@
 #
 # vm-tree: demo
 # vm-programs: yes
-# vm-files: tools/testing/demo
+# vm-files: tools/testing/demo rules
 # vm-before: ../demo/planet
 
 set -e
@@ -49,4 +49,4 @@ scene console spi "The Linux console on the same panel" \
 
 scene picture spi "A picture on its framebuffer" \
 	'echo ordered > /sys/class/dotlcd/lcd2/dither' \
-	'fbi -T 2 -d /dev/fb0 --noverbose planet.ppm'
+	'fbi -T 2 -d /dev/fb-lcd -a --noverbose planet.ppm'

@@ -10,7 +10,7 @@ SMALL_FONTS ?= $(addprefix /usr/share/fonts/X11/misc/,6x10.pcf.gz 6x13.pcf.gz)
 UNIFONT ?= /usr/share/unifont/unifont.hex
 
 FLAGS := -Wall -Wextra -Werror -D_GNU_SOURCE -I. -I../selftests/lib
-SOURCES := main.c dots.c terminal.c picture.c png.c ../selftests/lib/glass.c
+SOURCES := main.c dots.c live.c terminal.c picture.c png.c ../selftests/lib/glass.c
 GENERATOR := mkfont/main.c mkfont/pcf.c mkfont/roms.c
 
 $(O)/lcdview: $(SOURCES) $(O)/gen/font.c view.h font.h ../selftests/lib/glass.h

@@ -5,15 +5,11 @@
 #include <getopt.h>
 #include <glob.h>
 #include <limits.h>
-#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 #include "view.h"
-
-#define SIM_ROOT	"/sys/kernel/debug/dotlcd-sim"
-#define LIVE_PERIOD_US	100000
 
 static const char usage[] =
 	"Usage: lcdview [OPTION]... [PANEL|FILE]...\n"
@@ -22,7 +18,8 @@ static const char usage[] =
 	"\n"
 	"  --dots         draw dot for dot even where characters would do\n"
 	"  --colour       use colour even if the output is not a terminal\n"
-	"  --live         keep redrawing at the top of the terminal; a shell can go on below\n"
+	"  --live         keep redrawing at the top of the terminal; a shell can go on below.\n"
+	"                 PANEL=TITLE gives a panel another title.\n"
 	"  --png FILE     write a picture of one panel instead\n"
 	"  --png-dir DIR  write a picture of each panel to DIR/NAME.png instead\n"
 	"  --help         show this text\n";
@@ -35,6 +32,20 @@ struct options {
 	const char *png_dir;
 	char **sources;
 };
+
+FILE *source_open(const char *source)
+{
+	char path[PATH_MAX];
+	FILE *file;
+
+	snprintf(path, sizeof(path), SIM_ROOT "/%s/glass", source);
+	file = fopen(path, "r");
+	if (!file)
+		file = fopen(source, "r");
+	if (!file)
+		err(1, "%s", source);
+	return file;
+}
 
 static void write_png(const char *path, const struct glass *glass)
 {
@@ -49,7 +60,7 @@ static void write_png(const char *path, const struct glass *glass)
 	free(image.pixels);
 }
 
-static void show_glass(const struct options *options, const struct glass *glass, FILE *out)
+static void show_glass(const struct options *options, const struct glass *glass)
 {
 	char path[PATH_MAX];
 
@@ -59,84 +70,34 @@ static void show_glass(const struct options *options, const struct glass *glass,
 		snprintf(path, sizeof(path), "%s/%s.png", options->png_dir, basename(glass->name));
 		write_png(path, glass);
 	} else {
-		terminal_draw(out, glass, options->dots, options->colour);
+		struct box box = {
+			.title = glass->name,
+			.as_dots = options->dots,
+			.in_colour = options->colour,
+		};
+
+		terminal_draw(stdout, glass, &box);
 	}
 }
 
-static void show_all(const struct options *options, FILE *out)
+static void show_all(const struct options *options)
 {
 	static struct glass glass;
-	char path[PATH_MAX];
 	int total = 0;
 
 	for (char **source = options->sources; *source; source++) {
+		FILE *file = source_open(*source);
 		int before = total;
-		FILE *file;
-
-		snprintf(path, sizeof(path), SIM_ROOT "/%s/glass", *source);
-		file = fopen(path, "r") ?: fopen(*source, "r");
-		if (!file)
-			err(1, "%s", *source);
 
 		while (glass_parse(&glass, file)) {
 			if (total++ && options->png)
 				errx(1, "--png takes one panel; use --png-dir for several");
-			show_glass(options, &glass, out);
+			show_glass(options, &glass);
 		}
 		if (total == before || !feof(file))
 			errx(1, "%s: not a copy of a panel's \"glass\" file", *source);
 		fclose(file);
 	}
-}
-
-/*
- * Redraw whenever something changes. The cursor is put back afterwards, and the
- * terminal scrolls only below the panels.
- */
-static void show_live(const struct options *options)
-{
-	char *shown = NULL;
-	int reserved = 0;
-
-	for (;; usleep(LIVE_PERIOD_US)) {
-		char *frame, *rest, *line;
-		size_t size;
-		FILE *out = open_memstream(&frame, &size);
-		int lines = 0;
-
-		if (!out)
-			err(1, "frame");
-		show_all(options, out);
-		fclose(out);
-		if (shown && !strcmp(shown, frame)) {
-			free(frame);
-			continue;
-		}
-
-		free(shown);
-		shown = strdup(frame);
-		printf("\0337\033[H");
-		for (rest = frame; (line = strsep(&rest, "\n")) && rest; lines++)
-			printf("%s\033[K\r\n", line);
-		for (; lines < reserved; lines++)
-			printf("\033[K\r\n");
-		if (lines > reserved)
-			printf("\033[J\033[%d;r\033[%dH", lines + 1, lines + 1);
-		else
-			printf("\0338");
-		reserved = lines;
-		fflush(stdout);
-		free(frame);
-	}
-}
-
-/* Give the whole terminal back. */
-static void stop_live(int signal_number)
-{
-	static const char reset[] = "\0337\033[r\0338";
-
-	(void)signal_number;
-	_exit(write(STDOUT_FILENO, reset, strlen(reset)) < 0);
 }
 
 static void parse_options(struct options *options, int argc, char **argv)
@@ -189,12 +150,9 @@ int main(int argc, char **argv)
 		options.sources = panels.gl_pathv;
 	}
 
-	if (options.live) {
-		signal(SIGINT, stop_live);
-		signal(SIGTERM, stop_live);
-		show_live(&options);
-	}
-
-	show_all(&options, stdout);
+	if (options.live)
+		live_show(options.sources, options.colour);
+	else
+		show_all(&options);
 	return 0;
 }

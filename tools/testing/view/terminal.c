@@ -8,6 +8,7 @@
 #define BRAILLE		0x2800
 #define BRAILLE_WIDTH	2
 #define BRAILLE_HEIGHT	4
+#define EDGES		2
 
 /* From here on a terminal draws characters two cells wide, but for half-width katakana. */
 #define FIRST_WIDE	0x2e80
@@ -75,30 +76,39 @@ static void put_rule(FILE *file, const char *left, const char *title, int width,
 	fprintf(file, "%s\n", right);
 }
 
-void terminal_draw(FILE *file, const struct glass *glass, bool as_dots, bool in_colour)
+void terminal_measure(const struct glass *glass, int *columns, int *lines)
 {
-	struct colour paper = dots_paper(glass), ink = dots_ink(glass);
-	int width = glass->columns, lines = glass->rows;
 	struct dots dots;
 
-	as_dots |= !only_rom_text(glass);
+	dots_draw(&dots, glass);
+	*columns = (dots.width + BRAILLE_WIDTH - 1) / BRAILLE_WIDTH + EDGES;
+	*lines = (dots.height + BRAILLE_HEIGHT - 1) / BRAILLE_HEIGHT + EDGES;
+}
+
+void terminal_draw(FILE *file, const struct glass *glass, const struct box *box)
+{
+	struct colour paper = dots_paper(glass);
+	struct colour ink = colour_mix(dots_ink(glass), paper, box->fade);
+	int columns = glass->columns + EDGES, lines = glass->rows + EDGES;
+	bool as_dots = box->as_dots || !only_rom_text(glass);
+	struct dots dots;
+
 	if (as_dots) {
 		dots_draw(&dots, glass);
-		width = (dots.width + BRAILLE_WIDTH - 1) / BRAILLE_WIDTH;
-		lines = (dots.height + BRAILLE_HEIGHT - 1) / BRAILLE_HEIGHT;
+		terminal_measure(glass, &columns, &lines);
 	}
 
-	put_rule(file, "┌", glass->name, width, "┐");
-	for (int line = 0; line < lines; line++) {
+	put_rule(file, "┌", box->title, columns - EDGES, "┐");
+	for (int line = 0; line < lines - EDGES; line++) {
 		fputs("│", file);
-		if (in_colour)
+		if (box->in_colour)
 			fprintf(file, "\033[38;2;%d;%d;%d;48;2;%d;%d;%dm", ink.red, ink.green,
 				ink.blue, paper.red, paper.green, paper.blue);
 		if (as_dots)
 			put_braille_line(file, &dots, line);
 		else
-			put_text_line(file, glass, line, in_colour);
-		fputs(in_colour ? "\033[m│\n" : "│\n", file);
+			put_text_line(file, glass, line, box->in_colour);
+		fputs(box->in_colour ? "\033[m│\n" : "│\n", file);
 	}
-	put_rule(file, "└", "", width, "┘");
+	put_rule(file, "└", box->caption ?: "", columns - EDGES, "┘");
 }

@@ -6,6 +6,8 @@
 #include "font.h"
 #include "glass.h"
 
+#define SIM_ROOT	"/sys/kernel/debug/dotlcd-sim"
+
 /* A character module leaves one dot's width between its cells. */
 #define CELL_PITCH_X	(SMALL_WIDTH + 1)
 #define CELL_PITCH_Y	(SMALL_HEIGHT + 1)
@@ -29,6 +31,25 @@ struct image {
 	struct colour *pixels;
 };
 
+/**
+ * struct box - how to draw a panel in a terminal
+ * @title: for the top edge
+ * @caption: for the bottom edge, or NULL
+ * @as_dots: dot for dot, even where characters would show everything
+ * @in_colour: in the panel's colours
+ * @fade: how far the dots have faded into the background, from 0 to 1
+ */
+struct box {
+	const char *title;
+	const char *caption;
+	bool as_dots;
+	bool in_colour;
+	double fade;
+};
+
+/* main.c: open a panel's "glass" file, or else the file of that name, or exit */
+FILE *source_open(const char *source);
+
 /* dots.c */
 /* The ROM character that starts at a cell, and how many cells it takes */
 const struct symbol *dots_symbol(const struct glass *glass, int row, int column, int *cells);
@@ -38,8 +59,13 @@ struct colour dots_paper(const struct glass *glass);
 struct colour dots_ink(const struct glass *glass);
 struct colour colour_mix(struct colour from, struct colour to, double share);
 
-/* terminal.c: as characters where that shows everything, unless @as_dots */
-void terminal_draw(FILE *file, const struct glass *glass, bool as_dots, bool in_colour);
+/* terminal.c */
+void terminal_draw(FILE *file, const struct glass *glass, const struct box *box);
+/* The cells that a box of dots takes, with its edges */
+void terminal_measure(const struct glass *glass, int *columns, int *lines);
+
+/* live.c: keep drawing @sources, which end with NULL, until a signal comes */
+void live_show(char **sources, bool in_colour);
 
 /* picture.c: the caller frees the pixels */
 struct image picture_draw(const struct glass *glass);
