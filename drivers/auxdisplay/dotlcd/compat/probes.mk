@@ -8,3 +8,4 @@ dotlcd-probe = $(shell grep -qsw $(3) $(srctree)/include/linux/$(2) && echo -DDO
 ccflags-y += $(call dotlcd-probe,I2C_PROBE_NEW,i2c.h,probe_new)
 ccflags-y += $(call dotlcd-probe,PWM_APPLY_MIGHT_SLEEP,pwm.h,pwm_apply_might_sleep)
 ccflags-y += $(call dotlcd-probe,CONTROLS_DEVICE,backlight.h,controls_device)
+ccflags-y += $(call dotlcd-probe,MAPPING_WRPROTECT_RANGE,rmap.h,mapping_wrprotect_range)

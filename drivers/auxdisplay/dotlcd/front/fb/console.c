@@ -15,7 +15,7 @@ int dotlcd_fb_setcolreg(unsigned int index, unsigned int red, unsigned int green
 	if (index >= DOTLCD_FB_COLOURS)
 		return -EINVAL;
 
-	assign_bit(index, &fb->lit,
+	assign_bit(index, &fb->bright,
 		   dotlcd_luma(red >> 8, green >> 8, blue >> 8) >= DOTLCD_THRESHOLD);
 
 	return 0;
@@ -29,7 +29,7 @@ static u32 console_background(const struct fb_info *info, u32 colour)
 	if (info->var.bits_per_pixel == 1)
 		return colour & 1;
 
-	return test_bit(colour % DOTLCD_FB_COLOURS, &fb->lit);
+	return test_bit(colour % DOTLCD_FB_COLOURS, &fb->bright);
 }
 
 static void console_drew(struct fb_info *info)

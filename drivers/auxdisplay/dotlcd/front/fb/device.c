@@ -3,11 +3,7 @@
 #include <linux/console.h>
 #include <linux/module.h>
 
-#include "compat/compat.h"
 #include "front/fb/fb.h"
-
-/* How long drawing on a mapped buffer is gathered before it is sent. */
-#define DEFER_MS	8
 
 static const struct fb_format {
 	u32 depth;
@@ -105,12 +101,7 @@ static void fb_destroy(struct fb_info *info)
 {
 	struct dotlcd_fb *fb = info->par;
 
-	if (info->fbdefio) {
-		/* Flushing it is not enough: it may schedule itself again. */
-		cancel_delayed_work_sync(&info->deferred_work);
-		fb_deferred_io_cleanup(info);
-		dotlcd_disown_pages(info->screen_buffer, info->fix.smem_len);
-	}
+	dotlcd_fb_io_exit(info);
 	fb_dealloc_cmap(&info->cmap);
 	put_device(&fb->lcd->node);
 	framebuffer_release(info);
@@ -122,7 +113,7 @@ static const struct fb_ops dotlcd_fb_ops = {
 	.fb_open = fb_open,
 	.fb_read = fb_sys_read,
 	.fb_write = dotlcd_fb_write,
-	.fb_mmap = dotlcd_fb_mmap,
+	.fb_mmap = dotlcd_defio_mmap,
 	.fb_check_var = fb_check_var,
 	.fb_set_par = fb_set_par,
 	.fb_blank = fb_set_blank,
@@ -162,19 +153,19 @@ static int fb_setup(struct fb_info *info)
 	info->var.yres = panel->height;
 	info->var.bits_per_pixel = DOTLCD_CANVAS_MAX_DEPTH;
 
-	ret = fb_check_var(&info->var, info) ?: fb_set_par(info) ?:
-	      fb_alloc_cmap(&info->cmap, DOTLCD_FB_COLOURS, 0);
+	ret = fb_check_var(&info->var, info);
 	if (ret)
 		return ret;
 
-	fb->defio.delay = msecs_to_jiffies(DEFER_MS);
-	fb->defio.deferred_io = dotlcd_fb_deferred_io;
-	info->fbdefio = &fb->defio;
-	ret = fb_deferred_io_init(info);
+	ret = fb_set_par(info);
 	if (ret)
-		info->fbdefio = NULL;
+		return ret;
 
-	return ret;
+	ret = fb_alloc_cmap(&info->cmap, DOTLCD_FB_COLOURS, 0);
+	if (ret)
+		return ret;
+
+	return dotlcd_fb_io_init(info);
 }
 
 /*
@@ -209,11 +200,17 @@ int dotlcd_fb_probe(struct dotlcd *lcd)
 	fb = info->par;
 	fb->lcd = to_dotlcd(get_device(&lcd->node));
 
-	ret = fb_setup(info) ?: register_framebuffer(info);
-	if (ret) {
-		fb_destroy(info);
-		return ret;
-	}
+	ret = fb_setup(info);
+	if (ret)
+		goto err_destroy;
+
+	ret = register_framebuffer(info);
+	if (ret)
+		goto err_destroy;
 
 	return devm_add_action_or_reset(lcd->dev, fb_remove, info);
+
+err_destroy:
+	fb_destroy(info);
+	return ret;
 }

@@ -4,8 +4,8 @@
 #define DOTLCD_FB_H
 
 #include <linux/fb.h>
-#include <linux/mm.h>
 
+#include "compat/deferred-io.h"
 #include "front/fb/canvas.h"
 #include "front/front.h"
 
@@ -17,20 +17,18 @@
  * @canvas: its pixels, which the display keeps until it is released
  * @leaving: it is being unregistered; protected by the console lock
  * @defio: deferred I/O
- * @defio_vm_ops: its operations on a mapping, which ours wrap
  * @faults: page faults in progress
  * @palette: the console's pixel values: entry 0 is black, the rest white
- * @lit: a bit for each console colour that is bright enough to be a dot
+ * @bright: a bit for each console colour that is bright enough to be a dot
  */
 struct dotlcd_fb {
 	struct dotlcd *lcd;
 	struct dotlcd_canvas *canvas;
 	bool leaving;
-	struct fb_deferred_io defio;
-	const struct vm_operations_struct *defio_vm_ops;
+	struct dotlcd_defio defio;
 	atomic_t faults;
 	u32 palette[DOTLCD_FB_COLOURS];
-	unsigned long lit;
+	unsigned long bright;
 };
 
 /* console.c */
@@ -41,9 +39,9 @@ void dotlcd_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area);
 void dotlcd_fb_imageblit(struct fb_info *info, const struct fb_image *image);
 
 /* io.c */
+int dotlcd_fb_io_init(struct fb_info *info);
+void dotlcd_fb_io_exit(struct fb_info *info);
 ssize_t dotlcd_fb_write(struct fb_info *info, const char __user *buf, size_t count, loff_t *pos);
-int dotlcd_fb_mmap(struct fb_info *info, struct vm_area_struct *vma);
-void dotlcd_fb_deferred_io(struct fb_info *info, struct list_head *pages);
 void dotlcd_fb_changed(struct fb_info *info, enum dotlcd_pace pace);
 
 #endif

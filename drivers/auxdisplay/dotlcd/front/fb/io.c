@@ -3,22 +3,25 @@
  * Programs' drawing: write(), mmap() and fsync().
  *
  * fbdev's fsync() only flushes the deferred work, so that work has to last until
- * the glass is current. It holds a lock that page faults need, though, and a
+ * the display is current. It holds a lock that page faults need, though, and a
  * program that draws must not be slowed to the pace of the bus. So the work gives
  * way to a fault, and comes back afterwards.
  */
 #include "front/fb/fb.h"
 
+/* How long drawing on a mapped buffer is gathered before it is sent. */
+#define DEFER_MS		8
+
 /* fsync() cannot be interrupted, so it does not wait for a stuck bus for ever. */
 #define UPDATE_TIMEOUT_MS	5000
 
-/* Send the picture, and give fsync() something to flush. */
+/* Update the display, and give fsync() something to flush. */
 void dotlcd_fb_changed(struct fb_info *info, enum dotlcd_pace pace)
 {
 	struct dotlcd_fb *fb = info->par;
 
 	dotlcd_changed(fb->lcd, pace);
-	schedule_delayed_work(&info->deferred_work, fb->defio.delay);
+	schedule_delayed_work(&info->deferred_work, fb->defio.base.delay);
 }
 
 ssize_t dotlcd_fb_write(struct fb_info *info, const char __user *buf, size_t count, loff_t *pos)
@@ -35,13 +38,13 @@ ssize_t dotlcd_fb_write(struct fb_info *info, const char __user *buf, size_t cou
 	return ret;
 }
 
-void dotlcd_fb_deferred_io(struct fb_info *info, struct list_head *pages)
+static void fb_deferred_work(struct fb_info *info, struct list_head *pages)
 {
 	struct dotlcd_fb *fb = info->par;
 	struct dotlcd *lcd = fb->lcd;
 	int seq;
 
-	/* Drawing on a mapping is news here; any other change has been announced. */
+	/* The worker has been told of every change but those made through a mapping. */
 	if (!list_empty(pages))
 		dotlcd_changed(lcd, DOTLCD_NOW);
 
@@ -57,73 +60,52 @@ void dotlcd_fb_deferred_io(struct fb_info *info, struct list_head *pages)
 
 	/* Having given way, leave the next fsync() something to flush. */
 	if (!dotlcd_seq_is_done(lcd, seq))
-		schedule_delayed_work(&info->deferred_work, fb->defio.delay);
+		schedule_delayed_work(&info->deferred_work, fb->defio.base.delay);
 }
 
-/* A mapping keeps its file open, and that keeps the framebuffer. */
-static struct dotlcd_fb *vma_to_fb(const struct vm_area_struct *vma)
+static void fb_fault_begin(struct fb_info *info, bool write)
 {
-	const struct fb_info *info = vma->vm_file->private_data;
+	struct dotlcd_fb *fb = info->par;
 
-	return info->par;
-}
-
-static vm_fault_t fb_hurry_fault(struct vm_fault *vmf, vm_fault_t (*handle)(struct vm_fault *))
-{
-	struct dotlcd_fb *fb = vma_to_fb(vmf->vma);
-	vm_fault_t ret;
+	if (write)
+		dotlcd_use_layer(fb->lcd, DOTLCD_LAYER_GRAPHICS);
 
 	atomic_inc(&fb->faults);
 	wake_up_all(&fb->lcd->worker.waiters);
-	ret = handle(vmf);
+}
+
+static void fb_fault_end(struct fb_info *info)
+{
+	struct dotlcd_fb *fb = info->par;
+
 	atomic_dec(&fb->faults);
+}
+
+int dotlcd_fb_io_init(struct fb_info *info)
+{
+	struct dotlcd_fb *fb = info->par;
+	int ret;
+
+	fb->defio.base.delay = msecs_to_jiffies(DEFER_MS);
+	fb->defio.base.deferred_io = fb_deferred_work;
+	fb->defio.fault_begin = fb_fault_begin;
+	fb->defio.fault_end = fb_fault_end;
+
+	info->fbdefio = &fb->defio.base;
+	ret = fb_deferred_io_init(info);
+	if (ret)
+		info->fbdefio = NULL;
 
 	return ret;
 }
 
-static vm_fault_t fb_vm_fault(struct vm_fault *vmf)
+/* Safe even if dotlcd_fb_io_init() failed or was not reached. */
+void dotlcd_fb_io_exit(struct fb_info *info)
 {
-	return fb_hurry_fault(vmf, vma_to_fb(vmf->vma)->defio_vm_ops->fault);
-}
+	if (!info->fbdefio)
+		return;
 
-static vm_fault_t fb_vm_page_mkwrite(struct vm_fault *vmf)
-{
-	struct dotlcd_fb *fb = vma_to_fb(vmf->vma);
-
-	dotlcd_use_layer(fb->lcd, DOTLCD_LAYER_GRAPHICS);
-
-	return fb_hurry_fault(vmf, fb->defio_vm_ops->page_mkwrite);
-}
-
-static void fb_vm_open(struct vm_area_struct *vma)
-{
-	if (vma_to_fb(vma)->defio_vm_ops->open)
-		vma_to_fb(vma)->defio_vm_ops->open(vma);
-}
-
-static void fb_vm_close(struct vm_area_struct *vma)
-{
-	if (vma_to_fb(vma)->defio_vm_ops->close)
-		vma_to_fb(vma)->defio_vm_ops->close(vma);
-}
-
-static const struct vm_operations_struct fb_vm_ops = {
-	.open = fb_vm_open,
-	.close = fb_vm_close,
-	.fault = fb_vm_fault,
-	.page_mkwrite = fb_vm_page_mkwrite,
-};
-
-int dotlcd_fb_mmap(struct fb_info *info, struct vm_area_struct *vma)
-{
-	struct dotlcd_fb *fb = info->par;
-	int ret = fb_deferred_io_mmap(info, vma);
-
-	if (ret)
-		return ret;
-
-	fb->defio_vm_ops = vma->vm_ops;
-	vma->vm_ops = &fb_vm_ops;
-
-	return 0;
+	/* Flushing it is not enough: it may schedule itself again. */
+	cancel_delayed_work_sync(&info->deferred_work);
+	dotlcd_defio_cleanup(info);
 }
