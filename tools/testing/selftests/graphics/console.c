@@ -13,6 +13,7 @@
 #include <linux/vt.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <sys/mman.h>
 #include <sys/wait.h>
 #include <termios.h>
 #include <unistd.h>
@@ -203,6 +204,53 @@ static void yields_to_text(struct screen *screen)
 	panel_expect_dots(panel, NULL);
 }
 
+/* Whether anything on the panel changes in the time of a few blinks. */
+static bool blinks(struct screen *screen)
+{
+	panel_sync(&screen->panel);
+	panel_control(&screen->panel, "watch");
+	sleep_ms(1000);
+	return panel_state(&screen->panel, "watch") > 1;
+}
+
+static void expect_cursor_to_yield(struct screen *screen, void *mapping)
+{
+	dprintf(tty, "\033[?25h$ ");
+	check(blinks(screen), "the cursor does not blink after printing");
+
+	screen_scatter(screen, 3);
+	if (mapping)
+		screen_encode(screen, mapping);
+	else
+		screen_show(screen);
+	screen_sync(screen);
+	check(!blinks(screen), "the cursor blinks through the drawing");
+	screen_expect(screen);
+
+	dprintf(tty, "x");
+	check(blinks(screen), "the cursor has not come back");
+}
+
+static void cursor_yields_to_write(struct screen *screen)
+{
+	if (use_tty(1))
+		expect_cursor_to_yield(screen, NULL);
+}
+
+/* Twice, since the second time the pages are mapped already. */
+static void cursor_yields_to_mmap(struct screen *screen)
+{
+	void *mapping = mmap(NULL, screen->size, PROT_READ | PROT_WRITE, MAP_SHARED, screen->fd, 0);
+
+	if (!check(mapping != MAP_FAILED, "mmap: %m"))
+		return;
+
+	use_tty(1);
+	expect_cursor_to_yield(screen, mapping);
+	expect_cursor_to_yield(screen, mapping);
+	munmap(mapping, screen->size);
+}
+
 /* Choose the built-in font that suits the console's framebuffer. */
 static void use_default_font(void)
 {
@@ -217,6 +265,10 @@ static void is_mapped_by_con2fbmap(struct screen *screen)
 	file_write("1", "/sys/bus/platform/drivers_autoprobe");
 	check(!run("modprobe vfb vfb_enable=1"), "cannot load vfb");
 	file_write("0", "/sys/bus/platform/drivers_autoprobe");
+
+	/* udev would do this. It must respect fbcon=map:. */
+	check(!run("lcdctl console settle"), "lcdctl failed");
+	is_claimed_at_boot(screen);
 
 	for (int console = 1; console <= MAX_NR_CONSOLES; console++)
 		ioctl(screen->fd, FBIOPUT_CON2FBMAP, &(struct fb_con2fbmap){ console, 1 });
@@ -251,6 +303,8 @@ static const struct screen_case cases[] = {
 	{ "the console rotates", "spi", rotates },
 	{ "printk, which is atomic, shows", "spi byte", shows_kernel_messages },
 	{ "echo to /dev/lcd wins over the console", "spi", yields_to_text },
+	{ "the cursor keeps out of what write() drew", "spi", cursor_yields_to_write },
+	{ "the cursor keeps out of what mmap() drew", "spi", cursor_yields_to_mmap },
 	{ "setfont gives 32x10 and 25x8", "spi", takes_small_fonts },
 	{ "con2fbmap brings a console, and graphics", "spi", is_mapped_by_con2fbmap },
 };

@@ -1,11 +1,44 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The console's drawing, which may come from atomic context.
+ * What fbcon calls. Its drawing may come from atomic context.
  *
- * It is done in black and white. A background is whichever is nearer to its
+ * That is done in black and white. A background is whichever is nearer to its
  * colour, and text in any other colour is the opposite, so all of it can be read.
  */
 #include "front/fb/fb.h"
+
+/* The kernel opens a framebuffer when a console is mapped to it. */
+int dotlcd_fb_open(struct fb_info *info, int user)
+{
+	struct dotlcd_fb *fb = info->par;
+
+	if (user)
+		return 0;
+	if (fb->leaving)
+		return -ENODEV;
+
+	dotlcd_use_layer(fb->lcd, DOTLCD_LAYER_GRAPHICS);
+	dotlcd_changed(fb->lcd, DOTLCD_WHEN_QUIET);
+
+	return 0;
+}
+
+/*
+ * When the last console moves away, its text would stay and look like a hung
+ * machine. A display that is being unbound keeps what it shows, though.
+ */
+int dotlcd_fb_release(struct fb_info *info, int user)
+{
+	struct dotlcd_fb *fb = info->par;
+
+	if (user || fb->leaving || READ_ONCE(fb->program_drew))
+		return 0;
+
+	memset(info->screen_buffer, 0, info->screen_size);
+	dotlcd_changed(fb->lcd, DOTLCD_NOW);
+
+	return 0;
+}
 
 int dotlcd_fb_setcolreg(unsigned int index, unsigned int red, unsigned int green,
 			unsigned int blue, unsigned int alpha, struct fb_info *info)
@@ -36,6 +69,10 @@ static void console_drew(struct fb_info *info)
 {
 	struct dotlcd_fb *fb = info->par;
 
+	if (!fb->cursor_next)
+		WRITE_ONCE(fb->program_drew, false);
+	fb->cursor_next = false;
+
 	dotlcd_changed(fb->lcd, DOTLCD_WHEN_QUIET);
 }
 
@@ -62,4 +99,21 @@ void dotlcd_fb_imageblit(struct fb_info *info, const struct fb_image *image)
 	mono.fg_color = mono.bg_color ^ (image->fg_color != image->bg_color);
 	sys_imageblit(info, &mono);
 	console_drew(info);
+}
+
+/*
+ * Keep the cursor out of a program's drawing until the console prints again.
+ * Success tells fbcon that the cursor is dealt with; after an error it draws the
+ * cursor itself, as an image, which must not count as printing.
+ */
+int dotlcd_fb_cursor(struct fb_info *info, struct fb_cursor *cursor)
+{
+	struct dotlcd_fb *fb = info->par;
+
+	if (READ_ONCE(fb->program_drew))
+		return 0;
+
+	fb->cursor_next = true;
+
+	return -ENXIO;
 }

@@ -80,22 +80,6 @@ static int fb_set_blank(int mode, struct fb_info *info)
 	return 0;
 }
 
-/* The kernel opens a framebuffer when a console is mapped to it. */
-static int fb_open(struct fb_info *info, int user)
-{
-	struct dotlcd_fb *fb = info->par;
-
-	if (user)
-		return 0;
-	if (fb->leaving)
-		return -ENODEV;
-
-	dotlcd_use_layer(fb->lcd, DOTLCD_LAYER_GRAPHICS);
-	dotlcd_changed(fb->lcd, DOTLCD_WHEN_QUIET);
-
-	return 0;
-}
-
 /* Runs when the last file or mapping is gone, which may be long after unbinding. */
 static void fb_destroy(struct fb_info *info)
 {
@@ -110,7 +94,8 @@ static void fb_destroy(struct fb_info *info)
 
 static const struct fb_ops dotlcd_fb_ops = {
 	.owner = THIS_MODULE,
-	.fb_open = fb_open,
+	.fb_open = dotlcd_fb_open,
+	.fb_release = dotlcd_fb_release,
 	.fb_read = fb_sys_read,
 	.fb_write = dotlcd_fb_write,
 	.fb_mmap = dotlcd_defio_mmap,
@@ -121,6 +106,7 @@ static const struct fb_ops dotlcd_fb_ops = {
 	.fb_fillrect = dotlcd_fb_fillrect,
 	.fb_copyarea = dotlcd_fb_copyarea,
 	.fb_imageblit = dotlcd_fb_imageblit,
+	.fb_cursor = dotlcd_fb_cursor,
 	.fb_destroy = fb_destroy,
 };
 

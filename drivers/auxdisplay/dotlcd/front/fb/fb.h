@@ -18,6 +18,8 @@
  * @leaving: it is being unregistered; protected by the console lock
  * @defio: deferred I/O
  * @faults: page faults in progress
+ * @program_drew: a program has drawn since the console last printed; lockless
+ * @cursor_next: the console's next image is its cursor; protected by the console lock
  * @palette: the console's pixel values: entry 0 is black, the rest white
  * @bright: a bit for each console colour that is bright enough to be a dot
  */
@@ -27,16 +29,21 @@ struct dotlcd_fb {
 	bool leaving;
 	struct dotlcd_defio defio;
 	atomic_t faults;
+	bool program_drew;
+	bool cursor_next;
 	u32 palette[DOTLCD_FB_COLOURS];
 	unsigned long bright;
 };
 
 /* console.c */
+int dotlcd_fb_open(struct fb_info *info, int user);
+int dotlcd_fb_release(struct fb_info *info, int user);
 int dotlcd_fb_setcolreg(unsigned int index, unsigned int red, unsigned int green,
 			unsigned int blue, unsigned int alpha, struct fb_info *info);
 void dotlcd_fb_fillrect(struct fb_info *info, const struct fb_fillrect *rect);
 void dotlcd_fb_copyarea(struct fb_info *info, const struct fb_copyarea *area);
 void dotlcd_fb_imageblit(struct fb_info *info, const struct fb_image *image);
+int dotlcd_fb_cursor(struct fb_info *info, struct fb_cursor *cursor);
 
 /* io.c */
 int dotlcd_fb_io_init(struct fb_info *info);

@@ -27,8 +27,12 @@ void dotlcd_fb_changed(struct fb_info *info, enum dotlcd_pace pace)
 ssize_t dotlcd_fb_write(struct fb_info *info, const char __user *buf, size_t count, loff_t *pos)
 {
 	struct dotlcd_fb *fb = info->par;
-	ssize_t ret = fb_sys_write(info, buf, count, pos);
+	ssize_t ret;
 
+	/* First, or the cursor could blink on what has just been copied. */
+	WRITE_ONCE(fb->program_drew, true);
+
+	ret = fb_sys_write(info, buf, count, pos);
 	if (ret > 0) {
 		dotlcd_use_layer(fb->lcd, DOTLCD_LAYER_GRAPHICS);
 		/* A frame may come a row at a time; its end is a sure sign of a pause. */
@@ -67,8 +71,10 @@ static void fb_fault_begin(struct fb_info *info, bool write)
 {
 	struct dotlcd_fb *fb = info->par;
 
-	if (write)
+	if (write) {
+		WRITE_ONCE(fb->program_drew, true);
 		dotlcd_use_layer(fb->lcd, DOTLCD_LAYER_GRAPHICS);
+	}
 
 	atomic_inc(&fb->faults);
 	wake_up_all(&fb->lcd->worker.waiters);
