@@ -13,9 +13,20 @@ static const struct symbol blank;
 
 static const struct symbol *small_symbol(const struct glass *glass, uint8_t code)
 {
-	if (!strcmp(glass->rom, "a02"))
-		return &font_small[ROM_A02][code];
-	return &font_small[strcmp(glass->rom, "cyrillic") ? ROM_A00 : ROM_CYRILLIC][code];
+	static const char *const names[SMALL_ROMS] = {
+		[ROM_A00] = "a00",
+		[ROM_A02] = "a02",
+		[ROM_CYRILLIC] = "cyrillic",
+		[ROM_EUROPEAN] = "european",
+		[ROM_ST7032] = "st7032",
+	};
+
+	for (int rom = 0; rom < SMALL_ROMS; rom++)
+		if (!strcmp(glass->rom, names[rom]))
+			return &font_small[rom][code];
+
+	/* Any other ROM is right for ASCII this way. */
+	return &font_small[ROM_A00][code];
 }
 
 const struct symbol *dots_symbol(const struct glass *glass, int row, int column, int *cells)

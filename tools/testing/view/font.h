@@ -5,7 +5,7 @@
 
 #include <stdint.h>
 
-enum small_rom { ROM_A00, ROM_A02, ROM_CYRILLIC, SMALL_ROMS };
+enum small_rom { ROM_A00, ROM_A02, ROM_CYRILLIC, ROM_EUROPEAN, ROM_ST7032, SMALL_ROMS };
 enum wide_rom { ROM_BIG5, ROM_GB2312, WIDE_ROMS };
 
 #define SMALL_WIDTH	5

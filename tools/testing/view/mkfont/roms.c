@@ -46,6 +46,29 @@ static const struct run {
 	{ ROM_CYRILLIC, 0xd0, L"▒▒▒▒▒×▒ⅠⅡ↑↓⇤⇥▒▒·" },
 	{ ROM_CYRILLIC, 0xe0, L"ДЦЩдфцщ´¨˜éçĳ▒◌○" },
 	{ ROM_CYRILLIC, 0xf0, L"¼⅓½¾▒▒▒▒▒▒▒▒▒§¶█" },
+
+	{ ROM_EUROPEAN, 0x10, L"±≡▒▒▒▒▒▒▒▒≈∫▒▒²³" },
+	{ ROM_EUROPEAN, 0x7f, L"⌂" },
+	{ ROM_EUROPEAN, 0x80, L"ÇüéâäàåçêëèïîìÄÅ" },
+	{ ROM_EUROPEAN, 0x90, L"ÉæÆôöòûùÿÖÜñÑªº¿" },
+	{ ROM_EUROPEAN, 0xa0, L"áíóú¢£¥₧ƒ¡ÃãÕõØø" },
+	{ ROM_EUROPEAN, 0xb0, L"˙¨°`´½¼×÷≤≥«»≠√¯" },
+	{ ROM_EUROPEAN, 0xc0, L"▒▒∞▒↵↑↓→←▒▒▒▒·®©" },
+	{ ROM_EUROPEAN, 0xd0, L"™†§¶ΓΔΘΛΞΠΣΥΦΨΩα" },
+	{ ROM_EUROPEAN, 0xe0, L"βγδεζηθικλμνξπρσ" },
+	{ ROM_EUROPEAN, 0xf0, L"τυχψω▼▶◀▒▒▒▒▒▒▒▒" },
+
+	{ ROM_ST7032, 0x10, L"™†§¶ΓΔΘΛΞΠΣΥΦΨΩα" },
+	{ ROM_ST7032, 0x5c, L"¥" },
+	{ ROM_ST7032, 0x7e, L"→←" },
+	{ ROM_ST7032, 0x80, L"ÇüéâäàåçêëèïîìÄÅ" },
+	{ ROM_ST7032, 0x90, L"ÉæÆôöòûùÿÖÜñÑªº¿" },
+	{ ROM_ST7032, 0xa1, L"｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ" },
+	{ ROM_ST7032, 0xb0, L"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ" },
+	{ ROM_ST7032, 0xc0, L"ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏ" },
+	{ ROM_ST7032, 0xd0, L"ﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ" },
+	{ ROM_ST7032, 0xe0, L"áíóú¢£¥₧ƒ¡ÃãÕõØø" },
+	{ ROM_ST7032, 0xf0, L"˙¨°`´½¼×÷≤≥«»≠√¯" },
 };
 
 uint16_t small_rom_unicode(enum small_rom rom, int code)
