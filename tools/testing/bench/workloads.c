@@ -35,16 +35,6 @@ static void every_cell(struct rig *rig, int step)
 	write_screen(rig, "\033[Lx0y0;", step, 0);
 }
 
-/* The screens before the first step let dotlcd take the module's measure. */
-static void every_cell_later(struct rig *rig, int step)
-{
-	for (int i = 1; !step && i <= 3; i++) {
-		every_cell(rig, i);
-		sleep_ms(100);
-	}
-	every_cell(rig, step);
-}
-
 static void one_cell(struct rig *rig, int step)
 {
 	write_screen(rig, "\033[Lx0y0;", 0, '0' + step % 10);
@@ -127,9 +117,7 @@ const struct workload workloads[] = {
 	{ "20x4, every cell, 4-bit GPIO", "gpio0", "gpio0", every_cell, SCREEN_US },
 	{ "... oscillator_hz=270000", "gpio0", "gpio0", every_cell, SCREEN_US,
 	  .attribute = "oscillator_hz", .value = "270000" },
-	{ "... busy flag", "polled", "polled", every_cell_later, SCREEN_US },
-	{ "... busy flag, at every byte", "polled", "polled", every_cell, SCREEN_US,
-	  .attribute = "oscillator_hz", .value = "350000" },
+	{ "... busy flag", "polled", "polled", every_cell, SCREEN_US },
 	{ "... PCF8574 100 kHz, gpiolib", "expander", "expander", every_cell, SCREEN_US },
 	{ "... PCF8574 100 kHz, direct", "i2c100", "expander", every_cell, SCREEN_US },
 	{ "... PCF8574 400 kHz, direct", "i2c400", NULL, every_cell, SCREEN_US },

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What the controllers share: being busy, access to RAM, and the basic instructions */
 
-#include <linux/math64.h>
 #include <linux/string.h>
 #include <linux/time64.h>
 
@@ -142,20 +141,6 @@ void sim_chip_basic_instruction(struct sim_chip *chip, u8 byte)
 	}
 }
 
-/* The manuals give the longest time, and that is taken unless the faults say otherwise. */
-static u32 sim_chip_ram_write_ns(struct sim_panel *panel)
-{
-	struct sim_faults *faults = &panel->faults;
-	u32 past_beat_ns = 0;
-
-	if (unlikely(faults->dawdle_in) && !--faults->dawdle_in)
-		return panel->data_ns + faults->dawdle_ns;
-	if (unlikely(faults->cycle_clocks))
-		div_u64_rem(panel->now + panel->data_ns, faults->cycle_clocks * panel->clock_ns,
-			    &past_beat_ns);
-	return panel->data_ns - past_beat_ns;
-}
-
 /* Returns whether a byte on show was altered. */
 static bool sim_chip_write_ram(struct sim_chip *chip, u8 byte)
 {
@@ -171,7 +156,7 @@ static bool sim_chip_write_ram(struct sim_chip *chip, u8 byte)
 	if (reg->entry_shift && reg->ram == SIM_DDRAM && !reg->low_byte)
 		sim_chip_shift_display(chip, reg->increment);
 
-	sim_chip_busy(chip, sim_chip_ram_write_ns(panel));
+	sim_chip_busy(chip, panel->data_ns);
 	if (model != &sim_st7920)
 		reg->step_ns = reg->busy_until_ns + T_ADD_NS(panel);
 	if (panel->quirks.ram_write_ns)

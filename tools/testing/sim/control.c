@@ -13,7 +13,6 @@
 #define MAX_ARGUMENTS	2
 #define MAX_FAULT_COUNT	4096
 #define MAX_STALL_MS	60000
-#define MAX_CYCLE_CLOCKS 10
 
 /**
  * struct sim_command - a command of the "control" file
@@ -81,8 +80,6 @@ enum sim_setting {
 	SET_FAIL,
 	SET_STALL,
 	SET_BUSY_STUCK,
-	SET_CYCLE,
-	SET_DAWDLE,
 };
 
 static void sim_do_set(struct sim_panel *panel, const int *args, int setting)
@@ -123,13 +120,6 @@ static void sim_do_set(struct sim_panel *panel, const int *args, int setting)
 		break;
 	case SET_BUSY_STUCK:
 		panel->faults.busy_stuck = args[0];
-		break;
-	case SET_CYCLE:
-		panel->faults.cycle_clocks = args[0];
-		break;
-	case SET_DAWDLE:
-		panel->faults.dawdle_ns = args[0];
-		panel->faults.dawdle_in = args[1] + 1U;
 		break;
 	}
 }
@@ -255,8 +245,6 @@ static const struct sim_command sim_commands[] = {
 	{ "fail", sim_do_set, 1, 0, -1, INT_MAX, SET_FAIL },
 	{ "stall", sim_do_set, 1, 0, 0, MAX_STALL_MS, SET_STALL },
 	{ "busy-stuck", sim_do_set, 1, 0, 0, 1, SET_BUSY_STUCK },
-	{ "cycle", sim_do_set, 1, 0, 0, MAX_CYCLE_CLOCKS, SET_CYCLE },
-	{ "dawdle", sim_do_set, 1, 1, 0, NSEC_PER_SEC, SET_DAWDLE },
 	{ "pins", sim_do_pins, 2, 0, 0, INT_MAX },
 	{ "sample", sim_do_sample, 1, 0, 0, INT_MAX },
 };

@@ -317,9 +317,6 @@ struct sim_faults {
 	int failures;		/* transfers still to fail; negative for all */
 	bool failing;		/* the last transfer failed too */
 	u32 stall_ms;
-	u32 dawdle_in;		/* RAM writes until the one that takes longer */
-	u32 dawdle_ns;
-	u32 cycle_clocks;	/* RAM writes end on a beat of this many clocks */
 	bool busy_stuck;
 	bool tolerant;
 	bool by_hand;		/* the "pins" command holds the lines */

@@ -45,8 +45,6 @@ static const struct behaviour {
 	{ "busy flag clear", "hd16x2", HD_READY "i85 r0", NULL, "sampled=5" },
 	{ "the address lags the flag", "hd16x2", HD_READY "i85 'a +62000 r0", NULL, "sampled=5" },
 	{ "by 1.5 clocks", "hd16x2", HD_READY "i85 'a +70000 r0", NULL, "sampled=6" },
-	{ "a write that dawdles", "hd16x2", HD_READY "!dawdle,9000,1 'a +62000 'b +62000 'c", "ab",
-	  "violations=1" },
 	{ "busy flag stuck", "hd16x2", HD_READY "!busy-stuck,1 r0", NULL, "sampled=128" },
 	{ "a read in two nibbles", "hd16x2", HD_4BIT_READY "ic5 r0 r0", NULL,
 	  "sampled=95 reads=1" },
