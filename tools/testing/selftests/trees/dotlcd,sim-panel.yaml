@@ -169,4 +169,7 @@ required:
 dependencies:
   dotlcd,backpack: ["dotlcd,port-map"]
 
-additionalProperties: false
+# Any other child stands for one of a Raspberry Pi's pin groups.
+additionalProperties:
+  type: object
+  required: [pinctrl-use-default]
