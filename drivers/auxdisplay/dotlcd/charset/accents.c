@@ -9,6 +9,9 @@ static const struct accent {
 	const wchar_t *letters;
 	const wchar_t *bases;
 } accents[] = {
+	/* Vietnamese. First, as these letters are split here: the dot is the mark to lose. */
+	{ 0x0323, L"ẬậẶặỆệỘộ",
+		  L"ÂâĂăÊêÔô" },
 	/* grave */
 	{ 0x0300, L"ÀÈÌÒÙàèìòùЀЍѐѝẀẁẦầẰằỀềỒồỜờỪừ",
 		  L"AEIOUaeiouЕИеиWwÂâĂăÊêÔôƠơƯư" },
@@ -70,6 +73,13 @@ static const struct accent {
 	/* ogonek */
 	{ 0x0328, L"ĄąĘęĮįŲų",
 		  L"AaEeIiUu" },
+	/* kana */
+	{ 0x3099, L"ガギグゲゴザジズゼゾダヂヅデドバビブベボヴヷヺ",
+		  L"カキクケコサシスセソタチツテトハヒフヘホウワヲ" },
+	{ 0x3099, L"がぎぐげござじずぜぞだぢづでどばびぶべぼゔ",
+		  L"かきくけこさしすせそたちつてとはひふへほう" },
+	{ 0x309a, L"パピプペポぱぴぷぺぽ",
+		  L"ハヒフヘホはひふへほ" },
 };
 
 u32 dotlcd_accent_compose(u32 base, u32 mark)

@@ -14,7 +14,8 @@
 struct dotlcd_rom;
 struct nls_table;
 
-#define DOTLCD_MAX_CELLS	160
+/* The most on any display: 21x8 or 42x4, in the 6x8 font. */
+#define DOTLCD_MAX_CELLS	168
 
 /* The glyphs that a program can define: small ones of 5x8 dots, wide ones of 16x16. */
 #define DOTLCD_GLYPHS		8
@@ -26,19 +27,30 @@ struct nls_table;
 /* On a character display, codes 0-7 show the glyphs, and 8-15 show them again. */
 #define DOTLCD_GLYPH_CODES	16
 
-/* A cell of a graphic display, in dots. */
+/* A cell of a graphic display, in dots: with its ROM's font, and with our small one. */
 #define DOTLCD_CELL_WIDTH	8
 #define DOTLCD_CELL_HEIGHT	16
+#define DOTLCD_SMALL_WIDTH	6
+#define DOTLCD_SMALL_HEIGHT	8
 
 /*
  * Characters are Unicode. As on the Linux console, U+F000 and up go straight
- * to the font. The last two lie outside Unicode, so no input can name them.
+ * to the font. The last three lie outside Unicode, so no input can name them.
  */
 #define CH_CODE			0xf000		/* plus a one-byte ROM code */
 #define CH_WIDE_GLYPH		0xf100		/* plus a 16x16 glyph's number */
 #define CH_REPLACEMENT		0xfffd
 #define CH_PAIR			0x110000	/* plus a two-byte ROM code */
 #define CH_TAIL			0x120000	/* right half of a wide character */
+#define CH_PART			0x130000	/* and up: see dotlcd_part() */
+
+#define DOTLCD_MAX_PARTS	4
+
+/* What the @index'th cell holds of a character that is spelt out in several. */
+static inline u32 dotlcd_part(u32 ch, unsigned int index)
+{
+	return CH_PART + (index << 16) + ch;
+}
 
 static inline bool dotlcd_is_code(u32 ch)
 {
@@ -92,6 +104,8 @@ struct dotlcd_glyphs {
  * @rom: its character ROM
  * @nls: the code page of the ROM's two-byte codes, or NULL if there is none
  * @graphic: glyphs are drawn in a graphics plane, not loaded into CGRAM slots
+ * @small_font: a graphic display draws all its text, in cells of 6x8 dots
+ * @stride: with @small_font, the bytes in one row of the graphics plane
  * @glyphs: the glyphs that programs have defined
  * @slots: private: the character last loaded into each slot, or zero
  */
@@ -99,6 +113,8 @@ struct dotlcd_charset {
 	const struct dotlcd_rom *rom;
 	const struct nls_table *nls;
 	bool graphic;
+	bool small_font;
+	unsigned int stride;
 	struct dotlcd_glyphs glyphs;
 	u32 slots[DOTLCD_GLYPHS];
 };
@@ -125,6 +141,12 @@ extern const struct dotlcd_rom dotlcd_rom_st7032;
 extern const struct dotlcd_rom dotlcd_rom_big5;
 extern const struct dotlcd_rom dotlcd_rom_gb2312;
 
+/* The ROM that codes refer to. The 6x8 font takes the place of ROM A00. */
+static inline const struct dotlcd_rom *dotlcd_charset_rom(const struct dotlcd_charset *charset)
+{
+	return charset->small_font ? &dotlcd_rom_a00 : charset->rom;
+}
+
 /* The name of a ROM in sysfs and in the device tree. */
 const char *dotlcd_rom_name(const struct dotlcd_rom *rom);
 
@@ -137,6 +159,16 @@ bool dotlcd_rom_is_pair(const struct dotlcd_rom *rom, u8 lead, u8 trail);
 
 /* shape.c: whether @ch takes two cells, of which the second holds CH_TAIL. */
 bool dotlcd_charset_is_wide(const struct dotlcd_charset *charset, u32 ch);
+
+/* Whether @ch joins the cell of @last, the character before it or zero. */
+bool dotlcd_charset_is_mark(const struct dotlcd_charset *charset, u32 last, u32 ch);
+
+/* The cells for a character that is not wide. If more than one, each holds a dotlcd_part(). */
+unsigned int dotlcd_charset_parts(const struct dotlcd_charset *charset, u32 ch);
+
+/* The character that a cell reads back as, or zero if an earlier cell has given it. */
+u32 dotlcd_charset_read(const struct dotlcd_charset *charset, const struct dotlcd_grid *grid,
+			unsigned int column, unsigned int row);
 
 /* The character that a ROM code shows, if Unicode has it. Any other @ch is returned. */
 u32 dotlcd_charset_unicode(const struct dotlcd_charset *charset, u32 ch);
@@ -152,8 +184,8 @@ void dotlcd_charset_render(struct dotlcd_charset *charset, const struct dotlcd_g
 void dotlcd_charset_reset(struct dotlcd_charset *charset);
 
 /*
- * draw.c: XOR the cells that a graphic display's ROM cannot show into @dots,
- * which has one byte per column in each row of dots, leftmost dot in the high bit.
+ * draw.c: XOR the cells that a graphic display's ROM does not show into @dots,
+ * leftmost dot in the high bit. With the ROM's font, a row has a byte per column.
  */
 void dotlcd_charset_draw(const struct dotlcd_charset *charset, const struct dotlcd_grid *grid,
 			 u8 *dots);

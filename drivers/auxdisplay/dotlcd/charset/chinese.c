@@ -31,7 +31,7 @@ static bool rom_has(const struct dotlcd_rom *rom, u16 code)
 	return dotlcd_rom_is_pair(rom, code >> 8, code) && code <= rom->last_pair;
 }
 
-int dotlcd_chinese_code(const struct dotlcd_charset *charset, u32 ch)
+static int exact_code(const struct dotlcd_charset *charset, u32 ch)
 {
 	u8 bytes[NLS_MAX_CHARSET_SIZE];
 	u16 code;
@@ -45,6 +45,27 @@ int dotlcd_chinese_code(const struct dotlcd_charset *charset, u32 ch)
 		return -1;
 
 	return rom_has(charset->rom, code) ? code : -1;
+}
+
+/* The GB2312 ROM has kana, but in full width only, and a dash for their long vowels. */
+int dotlcd_chinese_code(const struct dotlcd_charset *charset, u32 ch)
+{
+	int code = exact_code(charset, ch);
+
+	if (code >= 0 || !charset->rom->kana || dotlcd_unicode_voicing(ch))
+		return code;
+
+	ch = dotlcd_unicode_full_width(ch) ?: ch;
+	return exact_code(charset, ch == L'ー' ? L'—' : ch);
+}
+
+/* The code of a kana together with the voicing mark that followed it. */
+int dotlcd_chinese_voiced(const struct dotlcd_charset *charset, u32 kana, u32 mark)
+{
+	u32 ch = dotlcd_unicode_full_width(kana) ?: kana;
+
+	ch = dotlcd_accent_compose(ch, dotlcd_unicode_voicing(mark));
+	return ch ? exact_code(charset, ch) : -1;
 }
 
 u32 dotlcd_chinese_char(const struct dotlcd_charset *charset, u16 code)

@@ -19,5 +19,7 @@ struct dotlcd_strip {
 extern const struct dotlcd_strip dotlcd_font_whole[];
 extern const struct dotlcd_strip dotlcd_font_bases[];
 extern const struct dotlcd_strip dotlcd_font_accents[];
+extern const struct dotlcd_strip dotlcd_font_tone_bases[];
+extern const struct dotlcd_strip dotlcd_font_tones[];
 
 #endif

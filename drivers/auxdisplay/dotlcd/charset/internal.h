@@ -9,7 +9,14 @@
 
 #define ROM_ROWS	16
 #define ROM_COLUMNS	16
-#define ALIKE_LINES	5
+
+/* Letters of the alphabets come before this, and are never wide. */
+#define CH_SYMBOLS_FIRST	0x2000
+
+/* Combining marks */
+#define CH_DOT_BELOW	0x0323
+#define CH_VOICED	0x3099
+#define CH_SEMI_VOICED	0x309a
 
 /**
  * struct dotlcd_rom_chart - the one-byte codes of a ROM
@@ -19,7 +26,7 @@
  */
 struct dotlcd_rom_chart {
 	const wchar_t *rows[ROM_ROWS];
-	const wchar_t *alike[ALIKE_LINES + 1];
+	const wchar_t *alike;
 };
 
 /**
@@ -30,6 +37,7 @@ struct dotlcd_rom_chart {
  * @code_page: the NLS table that its two-byte codes are part of, or NULL
  * @last_pair: the highest two-byte code that it has
  * @ascii_trails: the second byte of such a code may be from 40 to 7E
+ * @kana: there are kana among those codes
  * @gaps: first and last codes of ranges that only the code page has, up to a zero
  */
 struct dotlcd_rom {
@@ -39,17 +47,34 @@ struct dotlcd_rom {
 	const char *code_page;
 	u16 last_pair;
 	bool ascii_trails;
+	bool kana;
 	u16 gaps[7];
+};
+
+/**
+ * enum dotlcd_loss - how much is lost when a fall-back shows for a character
+ * @LOSS_NONE: nothing; the ROM has the character
+ * @LOSS_DETAIL: its accent, or its size
+ * @LOSS_SHAPE: its shape, but it can be guessed
+ * @LOSS_ALL: it shows as '?'
+ */
+enum dotlcd_loss {
+	LOSS_NONE,
+	LOSS_DETAIL,
+	LOSS_SHAPE,
+	LOSS_ALL,
 };
 
 /**
  * struct dotlcd_shape - how to show a cell
  * @glyph: the character to draw, if the ROM lacks it and the font has it
  * @code: the ROM code; with @glyph, the one to fall back on
+ * @loss: the &enum dotlcd_loss of showing @code
  */
 struct dotlcd_shape {
-	u32 glyph;
+	u16 glyph;
 	u8 code;
+	u8 loss;
 };
 
 /* Where @ch is in @string, or -1. */
@@ -61,14 +86,24 @@ static inline int dotlcd_find(const wchar_t *string, u32 ch)
 	return -1;
 }
 
-/* Search @lines of pairs, up to a NULL, for @ch. Returns its partner, or zero. */
-static inline u32 dotlcd_find_pair(const wchar_t *const *lines, u32 ch)
+/* Search a string of pairs for @ch. Returns its partner, or zero. */
+static inline u32 dotlcd_find_pair(const wchar_t *pair, u32 ch)
 {
-	for (; *lines; lines++)
-		for (const wchar_t *pair = *lines; *pair; pair += 2)
-			if (pair[0] == ch)
-				return pair[1];
+	for (; *pair; pair += 2)
+		if (pair[0] == ch)
+			return pair[1];
 	return 0;
+}
+
+/* These two undo dotlcd_part(). */
+static inline u32 dotlcd_part_of(u32 part)
+{
+	return part & 0xffff;
+}
+
+static inline unsigned int dotlcd_part_index(u32 part)
+{
+	return (part - CH_PART) >> 16;
 }
 
 /* Whether a cell is the left half of a wide character. */
@@ -83,8 +118,8 @@ struct dotlcd_shape dotlcd_charset_shape(const struct dotlcd_charset *charset,
 					 const struct dotlcd_cell *cell);
 
 /* slots.c */
-void dotlcd_slots_assign(struct dotlcd_charset *charset, const u16 *glyphs, unsigned int cells,
-			 bool lend_slots, struct dotlcd_text_ram *ram);
+void dotlcd_slots_assign(struct dotlcd_charset *charset, const struct dotlcd_shape *shapes,
+			 unsigned int cells, bool lend_slots, struct dotlcd_text_ram *ram);
 
 /* rom.c: codes are negative, and characters zero, where there is none. */
 int dotlcd_rom_code(const struct dotlcd_rom *rom, u32 ch);
@@ -92,16 +127,26 @@ u32 dotlcd_rom_char(const struct dotlcd_rom *rom, u8 code);
 
 /* chinese.c: likewise, for two-byte codes. */
 int dotlcd_chinese_code(const struct dotlcd_charset *charset, u32 ch);
+int dotlcd_chinese_voiced(const struct dotlcd_charset *charset, u32 kana, u32 mark);
 u32 dotlcd_chinese_char(const struct dotlcd_charset *charset, u16 code);
 
 /* unicode.c: zero where there is none. */
 u32 dotlcd_unicode_twin(u32 ch);
 u32 dotlcd_unicode_plain(u32 ch);
+u32 dotlcd_unicode_lookalike(u32 ch);
 u32 dotlcd_unicode_capital(u32 ch);
+u32 dotlcd_unicode_full_width(u32 ch);
+u32 dotlcd_unicode_voicing(u32 ch);
+u32 dotlcd_unicode_part(u32 ch, unsigned int index);
 
 /* accents.c: zero where there is no such letter. */
 u32 dotlcd_accent_compose(u32 base, u32 mark);
 u32 dotlcd_accent_split(u32 ch, u32 *mark);
+
+/* draw.c: box drawing and block elements. The rightmost dot of a row is bit 0. */
+bool dotlcd_is_block(u32 ch);
+u32 dotlcd_block_light_line(u32 ch);
+void dotlcd_block_draw(u32 ch, int width, int height, u8 *rows);
 
 /* font.c: @rows may be NULL, to ask whether there is a glyph. */
 bool dotlcd_font_glyph(u32 ch, u8 *rows);

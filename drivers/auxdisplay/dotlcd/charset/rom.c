@@ -23,13 +23,7 @@ static const struct dotlcd_rom_chart a00 = {
 		[0xe] = L"αäβεμσρ √   ¢£ñö",
 		[0xf] = L"  θ∞ΩüΣπ  千万円÷ █",
 	},
-	.alike = {
-		L"°ﾟßβ·･。｡「｢」｣、､ーｰ゛ﾞ",
-		L"ァｧアｱィｨイｲゥｩウｳェｪエｴォｫオｵカｶキｷクｸケｹコｺ",
-		L"サｻシｼスｽセｾソｿタﾀチﾁッｯツﾂテﾃトﾄナﾅニﾆヌﾇネﾈノﾉ",
-		L"ハﾊヒﾋフﾌヘﾍホﾎマﾏミﾐムﾑメﾒモﾓャｬヤﾔュｭユﾕョｮヨﾖ",
-		L"ラﾗリﾘルﾙレﾚロﾛワﾜヲｦンﾝ",
-	},
+	.alike = L"°ﾟßβ·･",
 };
 
 const struct dotlcd_rom dotlcd_rom_a00 = { .name = "a00", .chart = &a00 };
@@ -52,7 +46,7 @@ static const struct dotlcd_rom_chart a02 = {
 		[0xe] = L"àáâãäåæçèéêëìíîï",
 		[0xf] = L"ðñòóôõö÷øùúûüýþÿ",
 	},
-	.alike = { L"ЬbГΓФØφøβßμµ♫♬" },
+	.alike = L"ЬbГΓФØφøβßμµ♫♬",
 };
 
 const struct dotlcd_rom dotlcd_rom_a02 = { .name = "a02", .chart = &a02 };
@@ -72,7 +66,7 @@ static const struct dotlcd_rom_chart cyrillic = {
 		[0xe] = L"ДЦЩдфцщ´¨˜éçĳ⍾◌○",
 		[0xf] = L"¼⅓½¾         §¶█",
 	},
-	.alike = { L"ЬbËЁëё" },
+	.alike = L"ЬbËЁëё",
 };
 
 const struct dotlcd_rom dotlcd_rom_cyrillic = { .name = "cyrillic", .chart = &cyrillic };
@@ -96,7 +90,7 @@ static const struct dotlcd_rom_chart european = {
 		[0xe] = L"βγδεζηθικλμνξπρσ",
 		[0xf] = L"τυχψω▼▶◀        ",
 	},
-	.alike = { L"ßβГΓПΠФΦкκ" },
+	.alike = L"ßβГΓПΠФΦкκ",
 };
 
 const struct dotlcd_rom dotlcd_rom_european = { .name = "european", .chart = &european };
@@ -123,7 +117,7 @@ static const struct dotlcd_rom_chart st7032 = {
 		[0xe] = L"áíóú¢£￥₧ƒ¡ÃãÕõØø",
 		[0xf] = L"˙¨°ˋ´½¼×÷≤≥«»≠√¯",
 	},
-	.alike = { L"·･ГΓПΠФΦ" },
+	.alike = L"·･ГΓПΠФΦ",
 };
 
 const struct dotlcd_rom dotlcd_rom_st7032 = {
@@ -144,7 +138,7 @@ static const struct dotlcd_rom_chart half_width = {
 		[0x6] = L"`abcdefghijklmno",
 		[0x7] = L"pqrstuvwxyz{|}~⌂",
 	},
-	.alike = { L"▶►◀◄♬♫" },
+	.alike = L"▶►◀◄♬♫",
 };
 
 const struct dotlcd_rom dotlcd_rom_big5 = {
@@ -160,6 +154,7 @@ const struct dotlcd_rom dotlcd_rom_gb2312 = {
 	.chart = &half_width,
 	.code_page = "cp936",
 	.last_pair = 0xf7fe,
+	.kana = true,
 	.gaps = { 0xa2a1, 0xa2b0, 0xa6d9, 0xa6fe, 0xa8bb, 0xa8c4 },
 };
 

@@ -1,12 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Choose how to show a character: the ROM's own glyph or one that looks the
- * same, else a glyph from our font, else the nearest plain letter, else '?'.
+ * same, else a glyph from our font, else a fall-back that cannot be misread.
  */
 #include "charset/internal.h"
 
-/* Letters of the alphabets come before this, and always take one cell. */
-#define CH_SYMBOLS_FIRST	0x2000
 /* From here on the Chinese ROMs' characters are meant to be wide. */
 #define CH_CJK_FIRST		0x2e80
 
@@ -26,35 +24,62 @@ static int code_or_twin(const struct dotlcd_rom *rom, u32 *ch)
 	}
 }
 
-static int nearest_code(const struct dotlcd_rom *rom, u32 ch)
+/* A kana is another one without its mark, so that one stays. */
+static u32 without_accent(u32 ch)
 {
-	while (ch) {
+	u32 mark;
+
+	return ch < CH_SYMBOLS_FIRST ? dotlcd_accent_split(ch, &mark) : 0;
+}
+
+/* The next character to try for one that the ROM lacks, or zero. */
+static u32 simpler(u32 ch, u8 *loss)
+{
+	u32 next = dotlcd_unicode_twin(ch);
+	u32 lookalike = dotlcd_unicode_lookalike(ch);
+
+	if (lookalike) {
+		*loss = LOSS_SHAPE;
+		return lookalike;
+	}
+	if (!next)
+		next = dotlcd_unicode_plain(ch);
+	if (!next)
+		next = without_accent(ch);
+	return next ?: dotlcd_unicode_capital(ch);
+}
+
+static struct dotlcd_shape fall_back(const struct dotlcd_rom *rom, u32 ch)
+{
+	for (u8 loss = LOSS_DETAIL; ch && ch != '?'; ch = simpler(ch, &loss)) {
 		u32 capital = dotlcd_unicode_capital(ch);
-		int code = code_or_twin(rom, &ch);
-		u32 mark;
+		u32 twin = ch;
+		int code = code_or_twin(rom, &twin);
 
 		/* Small Russian letters are, for the most part, small capitals. */
 		if (code < 0 && capital)
 			code = code_or_twin(rom, &capital);
 		if (code >= 0)
-			return code;
-		ch = dotlcd_unicode_plain(ch) ?: dotlcd_accent_split(ch, &mark);
+			return (struct dotlcd_shape){ .code = code, .loss = loss };
 	}
-	return '?';
+	return (struct dotlcd_shape){ .code = '?', .loss = LOSS_ALL };
 }
 
 static struct dotlcd_shape shape_of_char(const struct dotlcd_rom *rom, u32 ch)
 {
+	struct dotlcd_shape shape;
 	u32 drawn = ch;
 	int code = code_or_twin(rom, &drawn);
 
 	if (code >= 0)
 		return (struct dotlcd_shape){ .code = code };
 
-	return (struct dotlcd_shape){
-		.glyph = dotlcd_font_glyph(drawn, NULL) ? drawn : 0,
-		.code = nearest_code(rom, ch),
-	};
+	shape = fall_back(rom, ch);
+	if (dotlcd_font_glyph(drawn, NULL))
+		shape.glyph = drawn;
+	else if (without_accent(drawn))
+		return shape_of_char(rom, without_accent(drawn));
+	return shape;
 }
 
 /*
@@ -70,11 +95,60 @@ static struct dotlcd_shape shape_of_graphic_code(const struct dotlcd_rom *rom, u
 	return shape_of_char(rom, dotlcd_rom_char(&dotlcd_rom_a00, code) ?: '?');
 }
 
-/* For a cell that is no part of a wide character. */
+/* The character that the 6x8 font shows for a code of ROM A00. */
+static u32 small_code(u8 code)
+{
+	/* That ROM repeats these letters with descenders. */
+	u32 ch = dotlcd_find_pair(L"\347g\351¹\352j\353x\360p\361q\370x\371y", code);
+
+	if (code < DOTLCD_GLYPH_CODES)
+		return CH_CODE + code % DOTLCD_GLYPHS;
+	if (!ch)
+		ch = dotlcd_rom_char(&dotlcd_rom_a00, code);
+	return ch ?: ' ';
+}
+
+/* The 6x8 font has all of ROM A00, so it falls back as that ROM would. */
+static u32 small_glyph(u32 ch)
+{
+	struct dotlcd_shape shape;
+
+	if (dotlcd_is_code(ch))
+		ch = small_code(ch - CH_CODE);
+	if (dotlcd_is_code(ch))
+		return ch;
+
+	for (u32 twin = ch; twin; twin = dotlcd_unicode_twin(twin))
+		if (dotlcd_font_glyph(twin, NULL))
+			return twin;
+
+	shape = shape_of_char(&dotlcd_rom_a00, ch);
+	return shape.glyph ?: dotlcd_rom_char(&dotlcd_rom_a00, shape.code);
+}
+
+static u32 char_of_cell(const struct dotlcd_cell *cell)
+{
+	u32 ch = cell->ch;
+
+	if (ch == CH_TAIL)
+		return ' ';
+	if (ch >= CH_PART)
+		return dotlcd_unicode_part(dotlcd_part_of(ch), dotlcd_part_index(ch));
+	if (cell->mark) {
+		ch = dotlcd_accent_compose(ch, cell->mark) ?: ch;
+		ch = dotlcd_accent_compose(ch, cell->mark2) ?: ch;
+	}
+	return ch;
+}
+
+/* For a cell that is not shown as part of a wide character. */
 struct dotlcd_shape dotlcd_charset_shape(const struct dotlcd_charset *charset,
 					 const struct dotlcd_cell *cell)
 {
-	u32 ch = cell->ch;
+	u32 ch = char_of_cell(cell);
+
+	if (charset->small_font)
+		return (struct dotlcd_shape){ .glyph = small_glyph(ch), .code = ' ' };
 
 	if (dotlcd_is_code(ch)) {
 		if (charset->graphic)
@@ -82,18 +156,17 @@ struct dotlcd_shape dotlcd_charset_shape(const struct dotlcd_charset *charset,
 		return (struct dotlcd_shape){ .code = ch - CH_CODE };
 	}
 
-	if (cell->mark) {
-		ch = dotlcd_accent_compose(ch, cell->mark) ?: ch;
-		ch = dotlcd_accent_compose(ch, cell->mark2) ?: ch;
-	}
-	return shape_of_char(charset->rom, ch);
+	/* Where the cells touch, the ROM's '-' and '|' would leave gaps in a frame. */
+	if (charset->graphic && dotlcd_is_block(ch))
+		return (struct dotlcd_shape){ .glyph = ch, .code = ' ' };
+	return shape_of_char(charset->rom, dotlcd_block_light_line(ch) ?: ch);
 }
 
 bool dotlcd_charset_is_wide(const struct dotlcd_charset *charset, u32 ch)
 {
 	struct dotlcd_shape shape;
 
-	if (!charset->graphic || ch < CH_SYMBOLS_FIRST)
+	if (!charset->graphic || charset->small_font || ch < CH_SYMBOLS_FIRST)
 		return false;
 	if (dotlcd_is_wide_glyph(ch))
 		return true;
@@ -112,6 +185,56 @@ u32 dotlcd_charset_unicode(const struct dotlcd_charset *charset, u32 ch)
 	if (ch >= CH_PAIR)
 		return dotlcd_chinese_char(charset, ch - CH_PAIR) ?: CH_REPLACEMENT;
 	if (dotlcd_is_code(ch) && ch - CH_CODE >= DOTLCD_GLYPHS)
-		return dotlcd_rom_char(charset->rom, ch - CH_CODE) ?: ch;
+		return dotlcd_rom_char(dotlcd_charset_rom(charset), ch - CH_CODE) ?: ch;
 	return ch;
+}
+
+bool dotlcd_charset_is_mark(const struct dotlcd_charset *charset, u32 last, u32 ch)
+{
+	if (!dotlcd_unicode_voicing(ch))
+		return dotlcd_unicode_is_mark(ch);
+
+	/* Only a wide kana has room for the mark in its own cells. */
+	return dotlcd_charset_is_wide(charset, last) &&
+	       dotlcd_chinese_voiced(charset, last, ch) >= 0;
+}
+
+unsigned int dotlcd_charset_parts(const struct dotlcd_charset *charset, u32 ch)
+{
+	unsigned int parts = 1;
+
+	while (dotlcd_unicode_part(ch, parts))
+		parts++;
+	return parts > 1 && dotlcd_rom_code(dotlcd_charset_rom(charset), ch) < 0 ? parts : 1;
+}
+
+/* Whether the cell is still among all the other parts of its character. */
+static bool is_whole(const struct dotlcd_grid *grid, unsigned int column, unsigned int row,
+		     u32 part)
+{
+	u32 ch = dotlcd_part_of(part);
+
+	if (column < dotlcd_part_index(part))
+		return false;
+
+	column -= dotlcd_part_index(part);
+	for (unsigned int i = 0; dotlcd_unicode_part(ch, i); i++, column++)
+		if (column >= grid->columns ||
+		    grid->cell(grid, column, row)->ch != dotlcd_part(ch, i))
+			return false;
+	return true;
+}
+
+u32 dotlcd_charset_read(const struct dotlcd_charset *charset, const struct dotlcd_grid *grid,
+			unsigned int column, unsigned int row)
+{
+	u32 ch = grid->cell(grid, column, row)->ch;
+
+	if (ch == CH_TAIL)
+		return 0;
+	if (ch < CH_PART)
+		return dotlcd_charset_unicode(charset, ch);
+	if (!is_whole(grid, column, row, ch))
+		return dotlcd_unicode_part(dotlcd_part_of(ch), dotlcd_part_index(ch));
+	return dotlcd_part_index(ch) ? 0 : dotlcd_part_of(ch);
 }

@@ -1,38 +1,48 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Share the HD44780's eight CGRAM slots between a program's glyphs and the
- * characters that the ROM lacks. The program always wins, and a character that
- * has a slot keeps it for as long as it shows.
+ * characters that the ROM lacks. The program always wins. A character keeps
+ * its slot for as long as it shows, unless another has more to lose.
  */
 #include <linux/string.h>
 
 #include "charset/internal.h"
 
+/*
+ * A slot is worth the &enum dotlcd_loss that it spares the screen, or one of these.
+ * An empty one is cheapest: the display may still show a slot's last character
+ * while it is reloaded.
+ */
+#define WORTH_EMPTY	(LOSS_NONE - 1)
+#define WORTH_RESERVED	(LOSS_ALL + 1)
+
 static int slot_of(const u32 *slots, u32 ch)
 {
-	for (int n = 0; n < DOTLCD_GLYPHS; n++)
+	for (int n = 0; ch && n < DOTLCD_GLYPHS; n++)
 		if (slots[n] == ch)
 			return n;
 	return -1;
 }
 
-/*
- * Programs number their glyphs from 0, so search from 7. An empty slot is
- * best: the display may still show a slot's last character while it is reloaded.
- */
-static int free_slot(const u32 *slots, unsigned int busy)
+/* Programs number their glyphs from 0, so search from 7. */
+static int cheapest_slot(const int *worth)
 {
-	int found = -1;
+	int found = DOTLCD_GLYPHS - 1;
 
-	for (int n = DOTLCD_GLYPHS - 1; n >= 0; n--) {
-		if (busy & BIT(n))
-			continue;
-		if (!slots[n])
-			return n;
-		if (found < 0)
+	for (int n = found - 1; n >= 0; n--)
+		if (worth[n] < worth[found])
 			found = n;
-	}
 	return found;
+}
+
+static void claim_slot(u32 *slots, int *worth, const struct dotlcd_shape *shape)
+{
+	int n = cheapest_slot(worth);
+
+	if (worth[n] < shape->loss && slot_of(slots, shape->glyph) < 0) {
+		slots[n] = shape->glyph;
+		worth[n] = shape->loss;
+	}
 }
 
 static unsigned int reserved_slots(const struct dotlcd_charset *charset, const u8 *codes,
@@ -59,38 +69,38 @@ static void fill_cgram(const struct dotlcd_charset *charset, struct dotlcd_text_
 	}
 }
 
-/*
- * @glyphs has the character that each of the @cells wants drawn, or zero.
- * Cells that get a slot have their fall-back code in @ram replaced.
- */
-void dotlcd_slots_assign(struct dotlcd_charset *charset, const u16 *glyphs, unsigned int cells,
-			 bool lend_slots, struct dotlcd_text_ram *ram)
+/* Those of the @cells whose glyphs get a slot have their fall-back code in @ram replaced. */
+void dotlcd_slots_assign(struct dotlcd_charset *charset, const struct dotlcd_shape *shapes,
+			 unsigned int cells, bool lend_slots, struct dotlcd_text_ram *ram)
 {
-	unsigned int busy = lend_slots ? reserved_slots(charset, ram->codes, cells) : ~0U;
+	unsigned int reserved = lend_slots ? reserved_slots(charset, ram->codes, cells) : ~0U;
 	u32 *slots = charset->slots;
+	int worth[DOTLCD_GLYPHS];
 	int n;
 
-	for (n = 0; n < DOTLCD_GLYPHS; n++)
-		if (busy & BIT(n))
+	for (n = 0; n < DOTLCD_GLYPHS; n++) {
+		worth[n] = slots[n] ? LOSS_NONE : WORTH_EMPTY;
+		if (reserved & BIT(n)) {
+			worth[n] = WORTH_RESERVED;
 			slots[n] = 0;
-
-	for (unsigned int i = 0; i < cells; i++) {
-		n = glyphs[i] ? slot_of(slots, glyphs[i]) : -1;
-		if (n >= 0)
-			busy |= BIT(n);
+		}
 	}
 
 	for (unsigned int i = 0; i < cells; i++) {
-		if (!glyphs[i])
-			continue;
-		n = slot_of(slots, glyphs[i]);
-		if (n < 0)
-			n = free_slot(slots, busy);
-		if (n < 0)
-			continue;
-		slots[n] = glyphs[i];
-		busy |= BIT(n);
-		ram->codes[i] = n;
+		n = slot_of(slots, shapes[i].glyph);
+		if (n >= 0 && worth[n] < shapes[i].loss)
+			worth[n] = shapes[i].loss;
+	}
+
+	for (enum dotlcd_loss loss = LOSS_ALL; loss > LOSS_NONE; loss--)
+		for (unsigned int i = 0; i < cells; i++)
+			if (shapes[i].glyph && shapes[i].loss == loss)
+				claim_slot(slots, worth, &shapes[i]);
+
+	for (unsigned int i = 0; i < cells; i++) {
+		n = slot_of(slots, shapes[i].glyph);
+		if (n >= 0)
+			ram->codes[i] = n;
 	}
 
 	fill_cgram(charset, ram);

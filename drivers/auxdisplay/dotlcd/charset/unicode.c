@@ -26,11 +26,31 @@ static const struct ch_range invisible[] = {
 
 static const struct ch_range marks[] = {
 	{ 0x0300, 0x036f },	/* accents */
-	{ 0x0483, 0x0489 },
-	{ 0x1ab0, 0x1aff },
+	{ 0x0483, 0x0489 },	/* Cyrillic */
+	/* Hebrew */
+	{ 0x0591, 0x05bd }, { 0x05bf, 0x05bf }, { 0x05c1, 0x05c2 }, { 0x05c4, 0x05c5 },
+	{ 0x05c7, 0x05c7 },
+	/* Arabic, Syriac, Thaana */
+	{ 0x0610, 0x061a }, { 0x064b, 0x065f }, { 0x0670, 0x0670 }, { 0x06d6, 0x06dc },
+	{ 0x06df, 0x06e4 }, { 0x06e7, 0x06e8 }, { 0x06ea, 0x06ed }, { 0x0730, 0x074a },
+	{ 0x07a6, 0x07b0 },
+	/* Devanagari */
+	{ 0x0900, 0x0903 }, { 0x093a, 0x093c }, { 0x093e, 0x094f }, { 0x0951, 0x0957 },
+	{ 0x0962, 0x0963 },
+	/* Sinhala */
+	{ 0x0d81, 0x0d83 }, { 0x0dca, 0x0ddf },
+	/* Thai, Lao */
+	{ 0x0e31, 0x0e31 }, { 0x0e34, 0x0e3a }, { 0x0e47, 0x0e4e }, { 0x0eb1, 0x0eb1 },
+	{ 0x0eb4, 0x0ebc }, { 0x0ec8, 0x0ecd },
+	/* Tibetan, Burmese */
+	{ 0x0f71, 0x0f84 }, { 0x0f8d, 0x0fbc }, { 0x102b, 0x103e },
+	{ 0x1160, 0x11ff },	/* the vowel and the last consonant of a Hangul syllable */
+	{ 0x17b4, 0x17d3 },	/* Khmer */
+	{ 0x1ab0, 0x1aff },	/* more accents */
 	{ 0x1dc0, 0x1dff },
 	{ 0x20d0, 0x20ff },	/* marks for symbols, the keycap among them */
 	{ 0x3099, 0x309a },	/* kana voicing */
+	{ 0xd7b0, 0xd7ff },	/* more of Hangul */
 	{ 0xfe00, 0xfe0f },	/* variation selectors */
 	{ 0xfe20, 0xfe2f },
 	{ 0x1f3fb, 0x1f3ff },	/* skin tones */
@@ -56,7 +76,23 @@ static const struct ch_range twin_ranges[] = {
 	{ 0x212a, 0x212a, 'K' },	/* kelvin */
 	{ 0x212b, 0x212b, 0x00c5 },	/* angstrom */
 	{ 0x3000, 0x3000, ' ' },	/* ideographic space */
-	{ 0x1f514, 0x1f514, 0x237e },	/* bell */
+	{ CH_VOICED, CH_VOICED, L'゛' },
+	{ CH_SEMI_VOICED, CH_SEMI_VOICED, L'゜' },
+	/* Our strings cannot hold these. Some borrow a noncharacter, from FDD0. */
+	{ 0x1f319, 0x1f319, L'☾' },
+	{ 0x1f31e, 0x1f31e, L'☀' },
+	{ 0x1f321, 0x1f321, 0xfdd1 },	/* thermometer */
+	{ 0x1f324, 0x1f324, L'☀' },
+	{ 0x1f325, 0x1f325, L'☁' },
+	{ 0x1f326, 0x1f327, L'☂' },
+	{ 0x1f328, 0x1f328, L'❄' },
+	{ 0x1f329, 0x1f329, L'⚡' },
+	{ 0x1f3b5, 0x1f3b6, L'♪' },
+	{ 0x1f4a6, 0x1f4a7, 0xfdd0 },	/* drop */
+	{ 0x1f508, 0x1f50a, 0xfdd2 },	/* loudspeaker */
+	{ 0x1f50b, 0x1f50b, 0xfdd3 },	/* battery */
+	{ 0x1f512, 0x1f512, 0xfdd4 },	/* padlock */
+	{ 0x1f514, 0x1f514, L'⍾' },
 };
 
 /* Pairs of a character and another that looks the same in 5x8 dots. */
@@ -68,38 +104,67 @@ static const wchar_t *const twins[] = {
 	L"ΑAΒBΕEΖZΗHΙIΚKΜMΝNΟOΡPΤTΥYΧXΓГΠПΦФΪÏΫŸ",
 	L"οoνvκкόóϊïµμϐβϑθϕφ∑Σ∆Δ∏П",
 	/* Latin */
-	L"ĐÐȘŞșşȚŢțţĸкẞß",
+	L"ĐÐȘŞșşȚŢțţĸкẞßⅠIⅤVⅩX",
 	/* punctuation */
-	L"‘'’'‚,‛'′'´'ʼ'ʻ'“\"”\"„\"‟\"″\"‹<›>",
-	L"−-⁄/∕/∗*∣|∶:˜~∼~ˆ^",
-	L"∙·⋅·・·･·˚°ﾟ°゜°─-━-│|┃|",
+	L"‘'’'‚,‛'′'´'ʼ'ʻ'ˋ`“\"”\"„\"‟\"″\"‹<›>",
+	L"−-⁄/∕/∗*∣|∶:˜~∼~〜~ˆ^⁻¯‾¯￠¢￡£￥¥￦₩",
+	L"∙·⋅·・·･·˚°ﾟ°─-│|╱/╲\\╳X⎺¯⎻¯⎼_⎽_",
 	/* symbols */
 	L"►▶◄◀▸▶◂◀❤♥✔✓✕×✖×✗×✘×⭐★⬅←➡→⬆↑⬇↓↲↵⏎↵",
-	L"▮█◦○♫♪♬♪",
+	L"▮█◦○♫♪♬♪⏵▶⏴◀⏶▲⏷▼⏹■⏺●♦◆",
+	L"☼☀⛅☁☔☂⛈⚡❅❄❆❄",
 	NULL
 };
 
-/* Pairs of a character and the nearest that is plainer. */
+/* Pairs of the full-width and half-width forms of Japanese. */
+static const wchar_t *const kana[] = {
+	L"。｡「｢」｣、､ーｰ゛ﾞ゜ﾟ",
+	L"ァｧアｱィｨイｲゥｩウｳェｪエｴォｫオｵカｶキｷクｸケｹコｺ",
+	L"サｻシｼスｽセｾソｿタﾀチﾁッｯツﾂテﾃトﾄナﾅニﾆヌﾇネﾈノﾉ",
+	L"ハﾊヒﾋフﾌヘﾍホﾎマﾏミﾐムﾑメﾒモﾓャｬヤﾔュｭユﾕョｮヨﾖ",
+	L"ラﾗリﾘルﾙレﾚロﾛワﾜヲｦンﾝヮﾜヵｶヶｹ",
+	NULL
+};
+
+/* Pairs of a character and the same without its stroke, or the like. */
 static const wchar_t *const plain[] = {
-	/* Latin */
-	L"ÆAæaÐDðdđdÞPþpØOøoßsĦHħhıiĲYĳyĿLŀlŁLłlŉnŊNŋnŒOœoŦTŧtſsƏEəeƷZʒzǤGǥgƒf",
-	/* Cyrillic */
-	L"БBГGДDЖZЗZИIЛLПPУYФFЦCЧCШSЩSЪ'ЫYЬbЭEЮUЯRЄEҐГЂDЉLЊNЋCЏD",
-	L"бbвvгgдdжzзzиiкkлlмmнnпpтtфfцcчcшsщsъ'ыyьbэeюuяrєeґгђdљlњnџd",
-	/* Greek */
-	L"ΔDΘOΛLΞXΣSΨYΩOαaβbγyδdεeζzηnθoιiλlμuξxπpρpσoςsτtυuφfχxψyωw",
-	/* symbols */
-	L"\\/~-{(})|!¦|‖|¡!¿?«<»>…._-°oºoªa¹1²2³3⁰0₀0₁1₂2₃3·.•·×x÷/±+≈=≠#≤<≥>",
-	L"€E£L¥Y¢c₽P₴G©c®R™T§S¶P№N‰%℃C℉F¬-¯-¨\"√v✓v★*☆*♥*●*○o■#□#",
-	L"←<→>↑^↓v↔-↕|↖\\↗/↘\\↙/↵<⇐←⇒→⇑↑⇓↓▲^▼v▶>◀<",
-	L"█#▉█▊█▋█▌|▍|▎|▏|▐|▕|▇█▆█▅=▄=▃_▂_▁_▀\"▔-░.▒:▓█═=║|",
-	L"。.、,「[」]｡.､,｢[｣]《<》>【[】]",
+	L"ÐDðdđdØOøoĦHħhıiĿLŀlŁLłlŊNŋnŦTŧtſsǤGǥgƒfҐГґг",
+	L"¡!¦|｡.､,｢[｣]ｰ-《<》>【[】]",
 	NULL
 };
 
-static const struct ch_range plain_ranges[] = {
+/*
+ * Pairs of a character and another that looks enough like it to be guessed. None
+ * may read as another letter of the same alphabet, or as another value or unit.
+ * A '?' stops a letter from losing a mark that makes it a letter of its own.
+ */
+static const wchar_t *const lookalikes[] = {
+	/* Cyrillic */
+	L"Б6ДΔЗ3Й?ЛΛУYЧ4ШWЬbгrиuй?пnшw",
+	/* Greek */
+	L"αaβBγyεeηnιiρpτtυuχxωwµu",
+	/* signs */
+	L"{(})|!‖|«\"»\"….º°ªa₀0₁1₂2₃3₄4•*×x÷/≈~№#¨\"",
+	L"★*☆*♥*◆*●*○o■#□#←<→>↑^↓v↕|",
+	L"⇐←⇒→⇑↑⇓↓▲^▼v▶>◀<",
+	/* bars */
+	L"█#▉█▊█▋█▌|▍|▎|▏|▐|▕|",
+	L"▇█▆█▅=▄=▃_▂_▁_▀\"▔-░.▒:▓█",
+	NULL
+};
+
+static const struct ch_range lookalike_ranges[] = {
 	{ 0x2500, 0x257f, '+' },	/* box drawing */
 	{ 0x2596, 0x259f, '#' },	/* quadrants */
+};
+
+/* A character, and then the ones that spell it out. */
+static const wchar_t spellings[][DOTLCD_MAX_PARTS + 2] = {
+	L"℉°F", L"©(c)", L"®(R)", L"™TM", L"₨Rs", L"‼!!", L"⁉!?",
+	L"ﬀff", L"ﬁfi", L"ﬂfl", L"ﬃffi", L"ﬄffl", L"ﬅst", L"ﬆst",
+	L"ⅡII", L"ⅢIII", L"ⅣIV", L"ⅥVI", L"ⅦVII",
+	L"ⅧVIII", L"ⅨIX", L"ⅪXI", L"ⅫXII",
+	L"㎎mg", L"㎏kg", L"㎜mm", L"㎝cm", L"㎞km", L"㎡m²", L"㎥m³", L"㍱hPa",
 };
 
 static const struct ch_range *find_range(const struct ch_range *ranges, size_t count, u32 ch)
@@ -110,6 +175,15 @@ static const struct ch_range *find_range(const struct ch_range *ranges, size_t c
 	return NULL;
 }
 
+static u32 find_pair(const wchar_t *const *lines, u32 ch)
+{
+	u32 other = 0;
+
+	while (*lines && !other)
+		other = dotlcd_find_pair(*lines++, ch);
+	return other;
+}
+
 bool dotlcd_unicode_is_invisible(u32 ch)
 {
 	return find_range(invisible, ARRAY_SIZE(invisible), ch);
@@ -117,6 +191,9 @@ bool dotlcd_unicode_is_invisible(u32 ch)
 
 bool dotlcd_unicode_is_mark(u32 ch)
 {
+	/* The scripts from Bengali to Malayalam are laid out as Devanagari is. */
+	if (ch >= 0x0980 && ch <= 0x0d7f)
+		ch = 0x0900 + ch % 0x80;
 	return find_range(marks, ARRAY_SIZE(marks), ch);
 }
 
@@ -132,18 +209,73 @@ u32 dotlcd_unicode_twin(u32 ch)
 	/* The full-width forms repeat ASCII. */
 	if (ch >= 0xff01 && ch <= 0xff5e)
 		return ch - 0xff01 + '!';
-	return range ? range->to : dotlcd_find_pair(twins, ch);
+	/* No ROM has hiragana in one cell, and katakana spell the same sounds. */
+	if (ch >= L'ぁ' && ch <= L'ゖ')
+		return ch - L'ぁ' + L'ァ';
+	if (range)
+		return range->to;
+	return find_pair(twins, ch) ?: find_pair(kana, ch);
 }
 
 u32 dotlcd_unicode_plain(u32 ch)
 {
-	const struct ch_range *range = find_range(plain_ranges, ARRAY_SIZE(plain_ranges), ch);
+	return find_pair(plain, ch);
+}
 
-	return dotlcd_find_pair(plain, ch) ?: range ? range->to : 0;
+u32 dotlcd_unicode_lookalike(u32 ch)
+{
+	const struct ch_range *range;
+	u32 other = find_pair(lookalikes, ch);
+
+	if (other)
+		return other;
+	range = find_range(lookalike_ranges, ARRAY_SIZE(lookalike_ranges), ch);
+	return range ? range->to : 0;
 }
 
 /* For the Russian alphabet only. */
 u32 dotlcd_unicode_capital(u32 ch)
 {
 	return ch >= 0x0430 && ch <= 0x044f ? ch - 0x20 : 0;
+}
+
+/* For half-width kana only. */
+u32 dotlcd_unicode_full_width(u32 ch)
+{
+	for (const wchar_t *const *line = kana; *line; line++)
+		for (const wchar_t *pair = *line; *pair; pair += 2)
+			if (pair[1] == ch)
+				return pair[0];
+	return 0;
+}
+
+/* The combining form of a mark that voices the kana before it. */
+u32 dotlcd_unicode_voicing(u32 ch)
+{
+	if (ch == CH_VOICED || ch == L'ﾞ')
+		return CH_VOICED;
+	if (ch == CH_SEMI_VOICED || ch == L'ﾟ')
+		return CH_SEMI_VOICED;
+	return 0;
+}
+
+/* The @index'th of the characters that spell @ch out, if it has no glyph of its own. */
+u32 dotlcd_unicode_part(u32 ch, unsigned int index)
+{
+	u32 base, mark;
+
+	if (index >= DOTLCD_MAX_PARTS)
+		return 0;
+
+	for (size_t i = 0; i < ARRAY_SIZE(spellings); i++)
+		if (spellings[i][0] == ch)
+			return spellings[i][1 + index];
+
+	/* Beyond the alphabets, only kana have accents. */
+	base = ch >= CH_SYMBOLS_FIRST ? dotlcd_accent_split(ch, &mark) : 0;
+	if (!base || index > 1)
+		return 0;
+	if (!index)
+		return base;
+	return mark == CH_VOICED ? L'゛' : L'゜';
 }

@@ -13,6 +13,10 @@ static const wchar_t *const alphabets[] = {
 	L"ŐŰĂȘȚĐĞİŞőűășțđğış",			/* Hungarian to Turkish */
 	L"ĀĒĢĪĶĻŅŪĖĮŲāēģīķļņūėįų",		/* Baltic */
 	L"ĊĠĦŴŶẀẂẄỲċġħŵŷẁẃẅỳ",		/* Maltese, Welsh */
+	L"ĂÂĐÊÔƠƯẠẢẤẦẨẪẬẮẰẲẴẶẸẺẼẾỀỂỄỆ",		/* Vietnamese */
+	L"ỈĨỊỌỎỐỒỔỖỘỚỜỞỠỢỤỦŨỨỪỬỮỰỴỶỸ",
+	L"ăâđêôơưạảấầẩẫậắằẳẵặẹẻẽếềểễệ",
+	L"ỉĩịọỏốồổỗộớờởỡợụủũứừửữựỵỷỹ",
 	L"ŊŦƷǤǦǨŋŧʒǥǧ",			/* Sami */
 	L"АБВГДЕЁЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯҐЄІЇ",
 	L"абвгдеёжзийклмнопрстуфхцчшщъыьэюяґєії",
@@ -38,7 +42,8 @@ static void expect_letter(struct kunit *test, const struct dotlcd_rom *rom, u32 
 		twin = dotlcd_unicode_twin(twin);
 	KUNIT_EXPECT_TRUE_MSG(test, shape.glyph || shape.code == dotlcd_rom_code(rom, twin),
 			      "%s has only a plain letter for U+%04X", rom->name, ch);
-	KUNIT_EXPECT_NE_MSG(test, shape.code, '?', "%s has no fall-back for U+%04X", rom->name, ch);
+	if (shape.glyph)
+		KUNIT_EXPECT_EQ_MSG(test, shape.glyph, twin, "U+%04X has lost a mark", ch);
 
 	base = dotlcd_accent_split(ch, &mark);
 	if (base) {
@@ -67,6 +72,36 @@ static void a_roms_characters_get_its_codes(struct kunit *test)
 	}
 }
 
+/* No two letters of an alphabet may show alike for want of a slot, unless as '?'. */
+static void expect_unlike(struct kunit *test, const struct dotlcd_rom *rom, const wchar_t *letters)
+{
+	for (const wchar_t *a = letters; *a; a++) {
+		u8 code = shape_of(rom, *a, 0).code;
+
+		for (const wchar_t *b = a + 1; *b && code != '?'; b++)
+			KUNIT_EXPECT_NE_MSG(test, code, shape_of(rom, *b, 0).code,
+					    "%s confuses U+%04X and U+%04X", rom->name, *a, *b);
+	}
+}
+
+static void no_fall_back_is_another_letter(struct kunit *test)
+{
+	for (size_t n = 0; n < ARRAY_SIZE(test_roms); n++) {
+		expect_unlike(test, test_roms[n], L"АБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯЄІЂЉЊЋЏ");
+		expect_unlike(test, test_roms[n], L"абвгдежзийклмнопрстуфхцчшщъыьэюяєіђљњџ");
+		expect_unlike(test, test_roms[n], L"ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ");
+		expect_unlike(test, test_roms[n], L"αβγδεζηθικλμνξοπρςστυφχψω");
+		expect_unlike(test, test_roms[n], L"abcdefghijklmnopqrstuvwxyzßæœþĳə");
+	}
+}
+
+static void no_fall_back_is_another_value(struct kunit *test)
+{
+	for (size_t n = 0; n < ARRAY_SIZE(test_roms); n++)
+		expect_unlike(test, test_roms[n],
+			      L"0123456789oO.+-=<>%#CEFLPYcv‰℃°⁰¹²³¼½¾⅓±≠≤≥≈¬√·Ω€£¥¢₽");
+}
+
 static void expect_sheet(struct kunit *test, const struct dotlcd_strip *strip)
 {
 	for (; strip->chars; strip++) {
@@ -90,6 +125,8 @@ static void the_art_is_well_formed(struct kunit *test)
 	expect_sheet(test, dotlcd_font_whole);
 	expect_sheet(test, dotlcd_font_bases);
 	expect_sheet(test, dotlcd_font_accents);
+	expect_sheet(test, dotlcd_font_tone_bases);
+	expect_sheet(test, dotlcd_font_tones);
 }
 
 /* A cell shows its own glyph; or its plain letter, if it was waiting and all slots show. */
@@ -155,6 +192,93 @@ static void a_slot_that_shows_is_not_taken(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, frame.ram.codes[2], 5);
 }
 
+static void the_st7032_lends_six_slots(struct kunit *test)
+{
+	struct dotlcd_term *term = test_term(test, &dotlcd_rom_st7032);
+	struct dotlcd_text_frame frame;
+
+	test_print(term, "ąćęłńśź█");
+	dotlcd_term_render(term, &frame);
+	KUNIT_EXPECT_EQ(test, memcmp(frame.ram.codes, "\4\3\2\1\0sz\5", 8), 0);
+}
+
+static void expect_small(struct kunit *test, u32 ch)
+{
+	const struct dotlcd_charset charset = { .graphic = true, .small_font = true };
+	const struct dotlcd_cell cell = { ch };
+	u32 glyph = dotlcd_charset_shape(&charset, &cell).glyph;
+
+	if (ch == '?' || dotlcd_charset_parts(&charset, ch) > 1)
+		return;
+	KUNIT_EXPECT_TRUE_MSG(test, glyph != '?' && dotlcd_font_glyph(glyph, NULL),
+			      "the 6x8 font lacks U+%04X", ch);
+}
+
+static void the_small_font_has_what_the_hd44780s_have(struct kunit *test)
+{
+	for (size_t n = 0; n < ARRAY_SIZE(test_roms); n++)
+		for (int code = 0; code < 256 && !test_roms[n]->code_page; code++)
+			expect_small(test, dotlcd_rom_char(test_roms[n], code) ?: ' ');
+
+	for (size_t i = 0; i < ARRAY_SIZE(alphabets); i++)
+		for (const wchar_t *ch = alphabets[i]; *ch; ch++)
+			expect_small(test, *ch);
+}
+
+struct test_row {
+	struct dotlcd_grid grid;
+	struct dotlcd_cell cells[4];
+};
+
+static const struct dotlcd_cell *row_cell(const struct dotlcd_grid *grid, unsigned int column,
+					  unsigned int row)
+{
+	return &container_of(grid, struct test_row, grid)->cells[column];
+}
+
+static void small_cells_are_packed_and_join(struct kunit *test)
+{
+	static const struct {
+		u32 cells[4];
+		unsigned int y;
+		u32 dots;
+	} cases[] = {
+		{ { 'T', 'T', 'T', 'T' }, 0, 0xfbefbe },
+		{ { L'█', L'▀', L'▄', L'▌' }, 0, 0xfff038 },
+		{ { L'┌', L'─', L'═', L'╮' }, 3, 0x3ffff8 },
+		{ { L'┌', L'─', L'│', L'╮' }, 7, 0x200208 },
+		/* Glyph 1 by both of its codes, a blank code, and the block of ROM A00 */
+		{ { CH_CODE + 1, CH_CODE + 9, CH_CODE + 0x80, CH_CODE + 0xff }, 7, 0xaaa03f },
+	};
+	struct dotlcd_charset charset = { .graphic = true, .small_font = true, .stride = 3 };
+	struct test_row row = { { 4, 1, row_cell } };
+
+	charset.glyphs.small[1][7] = 0xf5;
+	for (size_t i = 0; i < ARRAY_SIZE(cases); i++) {
+		u8 dots[DOTLCD_SMALL_HEIGHT * 3] = {};
+		const u8 *line = &dots[cases[i].y * 3];
+
+		for (int x = 0; x < 4; x++)
+			row.cells[x].ch = cases[i].cells[x];
+		dotlcd_charset_draw(&charset, &row.grid, dots);
+		KUNIT_EXPECT_EQ(test, line[0] << 16 | line[1] << 8 | line[2], cases[i].dots);
+	}
+}
+
+static void parts_read_as_one_while_they_are_together(struct kunit *test)
+{
+	const struct dotlcd_charset charset = { .rom = &dotlcd_rom_a00 };
+	struct test_row row = { { 4, 1, row_cell }, {
+		{ dotlcd_part(L'ﬁ', 1) }, { dotlcd_part(L'ガ', 0) },
+		{ dotlcd_part(L'ガ', 1) }, { dotlcd_part(L'℉', 0) },
+	} };
+
+	KUNIT_EXPECT_EQ(test, dotlcd_charset_read(&charset, &row.grid, 0, 0), 'i');
+	KUNIT_EXPECT_EQ(test, dotlcd_charset_read(&charset, &row.grid, 1, 0), L'ガ');
+	KUNIT_EXPECT_EQ(test, dotlcd_charset_read(&charset, &row.grid, 2, 0), 0);
+	KUNIT_EXPECT_EQ(test, dotlcd_charset_read(&charset, &row.grid, 3, 0), L'°');
+}
+
 static void chinese_stays_within_the_rom(struct kunit *test)
 {
 	static const struct {
@@ -187,9 +311,15 @@ static void chinese_stays_within_the_rom(struct kunit *test)
 static struct kunit_case charset_cases[] = {
 	KUNIT_CASE(every_rom_shows_every_alphabet),
 	KUNIT_CASE(a_roms_characters_get_its_codes),
+	KUNIT_CASE(no_fall_back_is_another_letter),
+	KUNIT_CASE(no_fall_back_is_another_value),
 	KUNIT_CASE(the_art_is_well_formed),
 	KUNIT_CASE(slots_keep_their_rules),
 	KUNIT_CASE(a_slot_that_shows_is_not_taken),
+	KUNIT_CASE(the_st7032_lends_six_slots),
+	KUNIT_CASE(the_small_font_has_what_the_hd44780s_have),
+	KUNIT_CASE(small_cells_are_packed_and_join),
+	KUNIT_CASE(parts_read_as_one_while_they_are_together),
 	KUNIT_CASE(chinese_stays_within_the_rom),
 	{}
 };

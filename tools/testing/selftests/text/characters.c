@@ -11,6 +11,7 @@
 #include "textcase.h"
 
 #define EIGHT		"ąćęłńřśź"
+#define NEEDY		"ЖЛФЦЩЫЮЯ"	/* eight that have no fall-back */
 #define EIGHT_GLYPHS	"@a@b@c@d@e@f@g@h"
 
 /* What people send, on any display */
@@ -29,7 +30,18 @@ static const struct text_case everyday[] = {
 	  "👍🏽a👨\u200d👩\u200d👧b🇩🇪🇫🇷c", "?a?b??c" },
 	{ "tones and flags read back", "👍🏽🇩🇪", "??", .read = "👍🏽🇩🇪" },
 	{ "a sequence split across writes is one cell", "€\xe2<>\x82<>\xacx", "@a@ax" },
-	{ "a letter with no glyph is its plain letter", "Vi\u1ec7t b\u1ea1n", "Viet ban" },
+	{ "Vietnamese keeps its marks", "Nhiệt độ người", "Nhi@at @b@c ng@d@ei" },
+	{ "each of a letter's two marks shows", "ệêẹế ốôó", "@a@b@c@d @e@f@g" },
+	{ "two marks may come in any form", "ệe\u0323\u0302ê\u0323e\u0302\u0323", "@a@a@a@a" },
+	{ "a mark that does not fit is left out", "ǽæ", "@a@a" },
+	{ "Thai vowels and tones take no cell", "สวัสดี|น้ำ", "????|??", .read = "สวัสดี|น้ำ" },
+	{ "a decomposed Hangul syllable takes one cell", "\u1112\u1161\u11ab|한|", "?|?|" },
+	{ "nor do Hebrew and Indic vowels take any", "\u05e9\u05c1\u05b8|\u0915\u093f|\u0b95\u0bc1|",
+	  "?|?|?|", .encoding = "utf-8" },
+	{ "per mille is not per cent", "2‰", "2@a" },
+	{ "player symbols", "⏸⏹⏭⏮⏩⏪⏏", "@a@b@c@d@e@f@g" },
+	{ "weather symbols", "☀\ufe0f☁☂❄⚡💧⚠🌡", EIGHT_GLYPHS },
+	{ "currency signs", "₹₺₩₫₿", "@a@b@c@d@e" },
 	{ "columns line up", "żółć|\nabcd|", "@a@b@c@d|\nabcd|" },
 	{ "sparklines", "▁▂▃▄▅▆▇", "@a@b@c@d@e@f@g", .art = "000000000000001f" },
 	{ "Greek", "Δλξ Ok Οκ", "@a@b@c Ok O@d" },
@@ -49,6 +61,9 @@ static const struct text_case hd44780[] = {
 	{ "A00: Polish", "ńć", "@a@b", .art = "0204001619111100" },
 	{ "A00: Russian", "Привет", "@ap@b@ce@d", .art = "1f11111111111100" },
 	{ "A00: signs and kana", "5µΩ ÷█ｱイ", "5\344\364 \375\377\261\262" },
+	{ "A00: hiragana are katakana", "こんにちは", "\272\335\306\301\312", .read = "こんにちは" },
+	{ "a frame", "┌─┐╔═╗\n└│┘╚║╝", "@a-@b@a-@b\n@c|@d@c|@d", .art = "0000000704040404" },
+	{ "play, and a note", "⏵▶🎵♪", "@a@a@b@b" },
 	{ "A02: German", "21°C Größe ÄÖÜ", "21\260C Gr\366\337e \304\326\334",
 	  .rom = "a02" },
 	{ "A02: Russian", "Привет ПРИВЕТ", "\207p@a@be@c \207P\204BET",
@@ -69,8 +84,20 @@ static const struct text_case hd44780[] = {
 	  .read = "←ø" },
 
 	{ "equal characters share a slot", EIGHT "\n" EIGHT, EIGHT_GLYPHS "\n" EIGHT_GLYPHS },
-	{ "a ninth is its plain letter", EIGHT "ż€", EIGHT_GLYPHS "zE",
-	  .read = EIGHT "ż€" },
+	{ "a ninth is its plain letter", EIGHT "ż", EIGHT_GLYPHS "z", .read = EIGHT "ż" },
+	{ "one with no fall-back takes a slot", EIGHT "<>€", "a@b@c@d@e@f@g@h@i" },
+	{ "a Vietnamese letter falls back a mark at a time", "€‰₹₺₩☀☁☂ậ", EIGHT_GLYPHS "\342",
+	  .rom = "a02" },
+	{ "no fall-back changes a value", NEEDY "\n2‰ 5² ½ ≤≠± ~€",
+	  EIGHT_GLYPHS "\n2? 5? ? ??? ??" },
+	{ "Russian falls back on look-alikes", NEEDY "\nвечер Зуб шит эй",
+	  EIGHT_GLYPHS "\nBe4ep 3y6 wuT ??" },
+	{ "but not on a digit that reads as a number", NEEDY "\n12ч 5 ч час",
+	  EIGHT_GLYPHS "\n12? 5 ? 4ac" },
+	{ "a Russian greeting", "Привет, мир!\nДобрый вечер",
+	  "@ap@b@ceT, M@bp!\n@do@ep@f@g @ce@hep" },
+	{ "slots go to letters with no look-alike", "вкмнтгпи<>\nПрогноз: дождь",
+	  "BKMHT@a@b@c\n@dpo@aHo@e: @fo@g@f@h" },
 	{ "a ninth takes no slot from a later cell", "\n" EIGHT "<>\e[Hż", "z\n" EIGHT_GLYPHS },
 	{ "a ninth gets a slot that frees", EIGHT "ż<>\rx", "x@b@c@d@e@f@g@h@i" },
 	{ "slots are used again", EIGHT "<>\fĄĆĘŁŃÓŚŹ", EIGHT_GLYPHS },
@@ -89,6 +116,11 @@ static const struct text_case st7920[] = {
 	  .encoding = "raw", .read = "雄乙" },
 	{ "Big5", "中文ok", "\244\244\244\345ok", .read = "中文ok" },
 	{ "GB2312", "中文，汉", "\326\320\316\304\243\254\272\272", .rom = "gb2312" },
+	{ "GB2312: the long vowel is the ROM's dash", "スーｰ", "\245\271\241\252\241\252",
+	  .rom = "gb2312", .read = "スーｰ" },
+	{ "GB2312: half-width kana are its own", "ﾃｽﾄ", "\245\306\245\271\245\310", .rom = "gb2312",
+	  .read = "ﾃｽﾄ" },
+	{ "Big5: kana are drawn", "テｽとす", "@a@b@c@b" },
 	{ "raw GB2312", "a\326\320", "a \326\320", .rom = "gb2312", .encoding = "raw" },
 	{ "Big5 beyond the ROM's range", "龘x", "?x" },
 	{ "GBK beyond the ROM's range", "漢x", "?x", .rom = "gb2312" },
@@ -102,7 +134,7 @@ static const struct text_case st7920[] = {
 	{ "Russian takes one cell on a GB2312 ROM", "Привет", "@ap@b@ce@d", .rom = "gb2312" },
 	{ "there is no limit of eight", EIGHT "ż", EIGHT_GLYPHS "@i" },
 	{ "what is drawn goes with its text", "°°<>\rx", "x@a" },
-	{ "an HD44780 program's degree and block", "°\337C█\377.", "@a@aC@b@b." },
+	{ "an HD44780 program's degree and block", "°C\337C█.\377.", "@aC@aC@b.@b." },
 };
 
 static void unfinished_sequence(struct panel *panel)
@@ -152,11 +184,28 @@ static void st7920_dots(struct panel *panel)
 		panel_expect_dots(panel, dots);
 }
 
+static void st7920_joins(struct panel *panel)
+{
+	static uint8_t dots[64][128];
+
+	/* From the middle of the first cell to the middle of the third, two rows down */
+	fill(dots, 3, 7, 17, 1);
+	fill(dots, 3, 39, 17, 1);
+	fill(dots, 3, 7, 1, 33);
+	fill(dots, 19, 7, 1, 33);
+	fill(dots, 0, 48, 32, 8);
+	fill(dots, 16, 56, 16, 8);
+
+	if (text_print(panel, "/dev/lcd", "┌─┐\n│ │\n└─┘\n▀▀██"))
+		panel_expect_dots(panel, dots);
+}
+
 static const struct panel_test tests[] = {
 	{ "a raw code that ends a write shows by itself", "hd", unfinished_sequence },
 	{ "text follows a change of ROM", "hd", rom_change },
 	{ "a ninth character rewrites no glyph", "hd", ninth_changes_nothing },
 	{ "ST7920: glyphs, bars and 16x16 glyphs, dot for dot", "st", st7920_dots },
+	{ "ST7920: frames and blocks join", "st", st7920_joins },
 };
 
 int main(void)
