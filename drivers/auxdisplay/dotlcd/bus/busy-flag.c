@@ -96,7 +96,7 @@ ktime_t dotlcd_busy_flag_wait(struct dotlcd_parallel *par, const struct dotlcd_o
 	if (flag->stuck || op->wait >= DOTLCD_WAIT_WAKE_FIRST)
 		return ready;
 
-	/* On a Raspberry Pi 5, turning eight pins round and back outlasts an instruction. */
+	/* On a Raspberry Pi 5, turning the pins round and back outlasts an instruction. */
 	if (flag->polls == COST_SAMPLES && flag->cost_ns >= wait_ns)
 		return ready;
 
