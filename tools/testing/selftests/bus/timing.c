@@ -13,7 +13,7 @@
 
 static void clear_and_fill(struct panel *panel)
 {
-	for (int i = 0; i < 1000; i++)
+	for (int i = 0; i < (test_all() ? 1000 : 10); i++)
 		if (!panel_print(panel, "\f") || !panel_fill(panel, i))
 			return;
 }
@@ -71,7 +71,7 @@ static const struct panel_test tests[] = {
 	{ "an ST7920 at 470 kHz on SPI", "spislow", panel_exercise },
 	{ "oscillator_hz cures a slow HD44780", "hdsingle", cure_hd44780 },
 	{ "oscillator_hz cures a slow ST7920", "m128x64spi", cure_st7920 },
-	{ "1000 clears and fills of a slow module", "tiny", clear_and_fill },
+	{ "clears and fills of a slow module, over and over", "tiny", clear_and_fill },
 	{ "text after a clear, among signals", "hdslow", clear_among_signals },
 
 	{ "GPIOs set one at a time: HD44780", "hdsingle", panel_exercise },

@@ -195,6 +195,8 @@ int main(void)
 	suite_begin();
 
 	for (const struct watch *watch = watches; watch < watches + ARRAY_SIZE(watches); watch++) {
+		if (watch->heals > 3 && !test_all())
+			continue;
 		test_begin("%s: ESC[LI and %d heals cannot be seen", watch->panel, watch->heals);
 		if (scene_start(&scene, watch->panel))
 			healing_cannot_be_seen(watch);
