@@ -13,11 +13,13 @@ dotlcd-$(CONFIG_DOTLCD_CHARLCD) += front/charlcd.o
 dotlcd-$(CONFIG_DOTLCD_FB) += $(addprefix front/fb/,canvas.o console.o device.o io.o)
 dotlcd-y += $(addprefix core/,backlight.o compose.o contrast.o display.o edit.o pm.o power.o \
 			      worker.o)
+dotlcd-$(CONFIG_DOTLCD_LED_CLASS) += core/leds.o
 dotlcd-y += $(addprefix term/,action.o ansi.o decode.o escape.o lcd-codes.o read.o screen.o \
 			      term.o view.o)
 dotlcd-y += $(addprefix charset/,accents.o chinese.o draw.o font-sheet.o font.o render.o rom.o \
 				 shape.o slots.o unicode.o)
-dotlcd-y += $(addprefix controller/,hd44780.o hd44780-plan.o plan.o probe.o st7920.o st7920-plan.o)
+dotlcd-y += $(addprefix controller/,aip31068.o hd44780.o hd44780-plan.o plan.o probe.o \
+				    st7032.o st7920.o st7920-plan.o ws0010.o)
 dotlcd-y += $(addprefix bus/,pace.o port.o port-map.o)
 
 ifdef CONFIG_DOTLCD_CHARLCD
@@ -29,10 +31,14 @@ obj-$(CONFIG_DOTLCD_GPIO) += dotlcd-gpio.o
 dotlcd-gpio-y := bind/gpio.o $(addprefix bus/,busy-flag.o parallel.o pins.o serial-gpio.o)
 
 obj-$(CONFIG_DOTLCD_SPI) += dotlcd-spi.o
-dotlcd-spi-y := bind/spi.o bus/serial-spi.o
+dotlcd-spi-y := bind/spi.o bus/hc595.o bus/serial-spi.o
 
 obj-$(CONFIG_DOTLCD_I2C) += dotlcd-i2c.o
-dotlcd-i2c-y := bind/i2c.o
+dotlcd-i2c-y := bind/i2c.o bind/next-device.o
+dotlcd-i2c-y += $(addprefix bus/,i2c.o mcp230xx.o native-i2c.o pcf8574.o)
+
+obj-$(CONFIG_DOTLCD_LEDS) += dotlcd-leds.o
+dotlcd-leds-y := leds/leds.o
 
 obj-$(CONFIG_DOTLCD_KUNIT_TEST) += dotlcd-planner-test.o
 dotlcd-planner-test-y := $(addprefix tests/,planner-hd44780.o planner-st7920.o planner.o)

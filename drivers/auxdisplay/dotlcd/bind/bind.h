@@ -1,11 +1,16 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What dotlcd.ko offers to the platform, SPI and I2C drivers. */
+/* What the platform, SPI and I2C drivers share. */
 #ifndef DOTLCD_BIND_H
 #define DOTLCD_BIND_H
 
 #include "core/core.h"
+#include "version.h"
 
+/* probe.c, in dotlcd.ko */
 int dotlcd_probe(struct device *dev, const struct dotlcd_controller *controller,
 		 struct dotlcd_bus *bus);
+
+/* next-device.c, in dotlcd-i2c.ko */
+int dotlcd_describe_device(struct device *dev);
 
 #endif

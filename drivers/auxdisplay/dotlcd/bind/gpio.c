@@ -36,6 +36,7 @@ static void dotlcd_gpio_shutdown(struct platform_device *pdev)
 static const struct of_device_id dotlcd_gpio_of_match[] = {
 	{ .compatible = "hit,hd44780", .data = &dotlcd_hd44780 },
 	{ .compatible = "sitronix,st7920", .data = &dotlcd_st7920 },
+	{ .compatible = "winstar,ws0010", .data = &dotlcd_ws0010 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, dotlcd_gpio_of_match);
@@ -54,3 +55,4 @@ module_platform_driver(dotlcd_gpio_driver);
 MODULE_AUTHOR("The dotlcd developers");
 MODULE_DESCRIPTION("HD44780 and ST7920 displays on GPIOs");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(DOTLCD_VERSION);

@@ -1,87 +1,64 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* An HD44780 behind a PCF8574 on I2C. */
+/* Displays on I2C: controllers that speak it, and others behind an expander. */
 #include <linux/i2c.h>
 #include <linux/module.h>
 #include <linux/property.h>
 
 #include "bind/bind.h"
-#include "compat/compat.h"
+#include "compat/i2c.h"
 
-#define CLOCKS_PER_BYTE	9
+static const struct port_chip {
+	const char *name;
+	struct dotlcd_bus *(*new_bus)(struct i2c_client *client);
+} port_chips[] = {
+	{ "pcf8574", dotlcd_pcf8574_new },
+	{ "mcp23008", dotlcd_mcp23008_new },
+	{ "mcp23017", dotlcd_mcp23017_new },
+};
 
-/* Write as much of @bytes as one transaction can carry, and return how much. */
-static int pcf8574_write_some(const struct i2c_client *client, const u8 *bytes,
-			      unsigned int count)
+static struct dotlcd_bus *dotlcd_i2c_backpack_new(struct i2c_client *client)
 {
-	struct i2c_adapter *adapter = client->adapter;
-	int ret;
+	/* Without a device tree the chip ends the device's name, as in "hd44780-mcp23008". */
+	const char *suffix = client->dev.of_node ? NULL : strchr(client->name, '-');
+	const char *name = suffix ? suffix + 1 : port_chips[0].name;
+	unsigned int i;
 
-	if (adapter->quirks && adapter->quirks->max_write_len)
-		count = min_t(unsigned int, count, adapter->quirks->max_write_len);
+	if (device_property_present(&client->dev, "hit,port-chip") &&
+	    device_property_read_string(&client->dev, "hit,port-chip", &name))
+		name = "";
 
-	if (i2c_check_functionality(adapter, I2C_FUNC_I2C)) {
-		ret = i2c_master_send_dmasafe(client, bytes, count);
-		return ret ?: -EIO;
-	}
+	for (i = 0; i < ARRAY_SIZE(port_chips); i++)
+		if (!strcasecmp(name, port_chips[i].name))
+			return port_chips[i].new_bus(client);
 
-	/* The chip has no registers: an SMBus command is one more output byte. */
-	if (count > 1 && i2c_check_functionality(adapter, I2C_FUNC_SMBUS_WRITE_I2C_BLOCK)) {
-		count = min_t(unsigned int, count, 1 + I2C_SMBUS_BLOCK_MAX);
-		ret = i2c_smbus_write_i2c_block_data(client, bytes[0], count - 1, bytes + 1);
-		return ret ?: count;
-	}
-
-	return i2c_smbus_write_byte(client, bytes[0]) ?: 1;
-}
-
-static int pcf8574_write(struct device *dev, const u8 *bytes, unsigned int count)
-{
-	int written;
-
-	for (; count; bytes += written, count -= written) {
-		written = pcf8574_write_some(to_i2c_client(dev), bytes, count);
-		if (written < 0)
-			return written;
-	}
-
-	return 0;
-}
-
-/*
- * Execution times are passed on the wire, so a bus that does not state its rate
- * counts as the fastest. Behind a multiplexer the rate is further up.
- */
-static u32 pcf8574_bus_hz(struct device *dev)
-{
-	u32 hz;
-
-	while ((dev = dev->parent))
-		if (!device_property_read_u32(dev, "clock-frequency", &hz) && hz)
-			return max_t(u32, hz, I2C_MAX_STANDARD_MODE_FREQ);
-
-	return I2C_MAX_FAST_MODE_PLUS_FREQ;
+	return ERR_PTR(dev_err_probe(&client->dev, -EINVAL,
+				     "hit,port-chip: needs to be pcf8574, mcp23008 or mcp23017\n"));
 }
 
 static int dotlcd_i2c_probe(struct i2c_client *client)
 {
+	const struct dotlcd_controller *controller = i2c_get_match_data(client);
 	struct device *dev = &client->dev;
-	const struct dotlcd_port_chip pcf8574 = {
-		.write = pcf8574_write,
-		.wiring = "i2c-pcf8574",
-		.advice = "check the backpack's I2C address (usually 0x27 or 0x3f) and its wires",
-		.byte_ns = NSEC_PER_SEC / pcf8574_bus_hz(dev) * CLOCKS_PER_BYTE,
-	};
 	struct dotlcd_bus *bus;
+	int ret;
 
-	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C) &&
-	    !i2c_check_functionality(client->adapter, I2C_FUNC_SMBUS_WRITE_BYTE))
-		return dev_err_probe(dev, -EOPNOTSUPP, "the adapter cannot write plain bytes\n");
+	if (!controller)
+		return -ENODEV;
 
-	bus = dotlcd_port_new(dev, &pcf8574);
+	if (!dev_fwnode(dev)) {
+		ret = dotlcd_describe_device(dev);
+		if (ret)
+			return ret;
+	}
+
+	if (controller->interfaces & BIT(DOTLCD_I2C))
+		bus = dotlcd_native_i2c_new(client);
+	else
+		bus = dotlcd_i2c_backpack_new(client);
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 
-	return dotlcd_probe(dev, &dotlcd_hd44780, bus);
+	return dotlcd_probe(dev, controller, bus);
 }
 
 static void dotlcd_i2c_shutdown(struct i2c_client *client)
@@ -90,13 +67,21 @@ static void dotlcd_i2c_shutdown(struct i2c_client *client)
 }
 
 static const struct of_device_id dotlcd_i2c_of_match[] = {
-	{ .compatible = "hit,hd44780" },
+	{ .compatible = "aip,aip31068", .data = &dotlcd_aip31068 },
+	{ .compatible = "hit,hd44780", .data = &dotlcd_hd44780 },
+	{ .compatible = "sitronix,st7032", .data = &dotlcd_st7032 },
+	{ .compatible = "winstar,ws0010", .data = &dotlcd_ws0010 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, dotlcd_i2c_of_match);
 
 static const struct i2c_device_id dotlcd_i2c_ids[] = {
-	{ .name = "hd44780" },
+	{ .name = "aip31068", .driver_data = (kernel_ulong_t)&dotlcd_aip31068 },
+	{ .name = "hd44780", .driver_data = (kernel_ulong_t)&dotlcd_hd44780 },
+	{ .name = "hd44780-mcp23008", .driver_data = (kernel_ulong_t)&dotlcd_hd44780 },
+	{ .name = "hd44780-mcp23017", .driver_data = (kernel_ulong_t)&dotlcd_hd44780 },
+	{ .name = "st7032", .driver_data = (kernel_ulong_t)&dotlcd_st7032 },
+	{ .name = "ws0010", .driver_data = (kernel_ulong_t)&dotlcd_ws0010 },
 	{ }
 };
 MODULE_DEVICE_TABLE(i2c, dotlcd_i2c_ids);
@@ -114,5 +99,6 @@ static struct i2c_driver dotlcd_i2c_driver = {
 module_i2c_driver(dotlcd_i2c_driver);
 
 MODULE_AUTHOR("The dotlcd developers");
-MODULE_DESCRIPTION("HD44780 displays on PCF8574 backpacks");
+MODULE_DESCRIPTION("Character displays on I2C");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(DOTLCD_VERSION);

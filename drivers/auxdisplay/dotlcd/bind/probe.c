@@ -2,10 +2,47 @@
 /* Putting a display together from a controller, a bus and the front ends. */
 #include <linux/gpio/consumer.h>
 #include <linux/module.h>
+#include <linux/of.h>
 #include <linux/property.h>
 
 #include "bind/bind.h"
 #include "front/front.h"
+
+/* Whether the alias "lcdN" keeps that number for a display of ours. Other panels use it too. */
+static bool probe_is_reserved(unsigned int index)
+{
+	struct device_node *node;
+	char alias[16];
+	bool ours;
+
+	snprintf(alias, sizeof(alias), "lcd%u", index);
+	node = of_find_node_by_path(alias);
+	ours = node && of_device_is_available(node) &&
+	       (of_find_property(node, "display-width-chars", NULL) ||
+		of_device_is_compatible(node, "sitronix,st7920"));
+	of_node_put(node);
+
+	return ours;
+}
+
+/* Take the number that an alias gives the display, or else the lowest that none has. */
+static int probe_index(struct device *dev)
+{
+	int index = dev->of_node ? of_alias_get_id(dev->of_node, "lcd") : -ENODEV;
+	int ret;
+
+	if (index >= 0 && index < DOTLCD_MAX_DISPLAYS) {
+		ret = dotlcd_claim_index(dev, index);
+		if (ret != -ENOSPC)
+			return ret;
+	}
+
+	for (index = 0, ret = -ENOSPC; index < DOTLCD_MAX_DISPLAYS && ret == -ENOSPC; index++)
+		if (!probe_is_reserved(index))
+			ret = dotlcd_claim_index(dev, index);
+
+	return ret;
+}
 
 /* An ST7920's PSB pin chooses its interface: low for serial, high for parallel. */
 static int probe_interface_strap(struct device *dev, const struct dotlcd_bus *bus)
@@ -37,7 +74,11 @@ int dotlcd_probe(struct device *dev, const struct dotlcd_controller *controller,
 		return dev_err_probe(dev, -EINVAL,
 				     "read-busy-flag: needs a parallel bus with rw-gpios\n");
 
-	lcd = dotlcd_new(dev, controller, bus);
+	ret = probe_index(dev);
+	if (ret < 0)
+		return ret;
+
+	lcd = dotlcd_new(dev, ret, controller, bus);
 	if (IS_ERR(lcd))
 		return PTR_ERR(lcd);
 
@@ -86,3 +127,4 @@ module_exit(dotlcd_exit);
 MODULE_AUTHOR("The dotlcd developers");
 MODULE_DESCRIPTION("HD44780 and ST7920 displays");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(DOTLCD_VERSION);

@@ -6,34 +6,6 @@
 
 #include "bind/bind.h"
 
-/* Keeps each byte on the outputs for longer than an enable cycle. */
-#define HC595_MAX_HZ	4000000
-
-/* The chip select is the latch clock, so every byte is a message. */
-static int hc595_write(struct device *dev, const u8 *bytes, unsigned int count)
-{
-	struct spi_device *spi = to_spi_device(dev);
-	int ret = 0;
-
-	while (count-- && !ret) {
-		struct spi_transfer transfer = {
-			.tx_buf = bytes++,
-			.len = 1,
-			.speed_hz = min_not_zero(spi->max_speed_hz, (u32)HC595_MAX_HZ),
-		};
-
-		ret = dotlcd_spi_sync(spi, &transfer, 1);
-	}
-
-	return ret;
-}
-
-static const struct dotlcd_port_chip hc595 = {
-	.write = hc595_write,
-	.wiring = "spi-74hc595",
-	.advice = "check the SPI controller",
-};
-
 static int dotlcd_spi_probe(struct spi_device *spi)
 {
 	struct device *dev = &spi->dev;
@@ -46,7 +18,7 @@ static int dotlcd_spi_probe(struct spi_device *spi)
 	if (controller->interfaces & BIT(DOTLCD_SERIAL))
 		bus = dotlcd_serial_spi_new(spi);
 	else
-		bus = dotlcd_port_new(dev, &hc595);
+		bus = dotlcd_hc595_new(spi);
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 
@@ -61,6 +33,7 @@ static void dotlcd_spi_shutdown(struct spi_device *spi)
 static const struct of_device_id dotlcd_spi_of_match[] = {
 	{ .compatible = "hit,hd44780", .data = &dotlcd_hd44780 },
 	{ .compatible = "sitronix,st7920", .data = &dotlcd_st7920 },
+	{ .compatible = "winstar,ws0010", .data = &dotlcd_ws0010 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, dotlcd_spi_of_match);
@@ -68,6 +41,7 @@ MODULE_DEVICE_TABLE(of, dotlcd_spi_of_match);
 static const struct spi_device_id dotlcd_spi_ids[] = {
 	{ .name = "hd44780" },
 	{ .name = "st7920" },
+	{ .name = "ws0010" },
 	{ }
 };
 MODULE_DEVICE_TABLE(spi, dotlcd_spi_ids);
@@ -87,3 +61,4 @@ module_spi_driver(dotlcd_spi_driver);
 MODULE_AUTHOR("The dotlcd developers");
 MODULE_DESCRIPTION("ST7920 displays and 74HC595 backpacks on SPI");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(DOTLCD_VERSION);

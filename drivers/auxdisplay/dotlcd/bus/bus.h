@@ -12,8 +12,8 @@
 
 struct device;
 struct gpio_desc;
+struct i2c_client;
 struct spi_device;
-struct spi_transfer;
 
 /**
  * enum dotlcd_wait - what the controller needs after a byte
@@ -76,11 +76,22 @@ struct dotlcd_plan {
  * @DOTLCD_8_BIT: on eight data lines
  * @DOTLCD_4_BIT: on four, a nibble at a time
  * @DOTLCD_SERIAL: in the ST7920's three-wire frames
+ * @DOTLCD_I2C: on I2C, each message led by a control byte
  */
 enum dotlcd_interface {
 	DOTLCD_8_BIT,
 	DOTLCD_4_BIT,
 	DOTLCD_SERIAL,
+	DOTLCD_I2C,
+};
+
+/* The lights that a backpack can switch: a plain backlight, or its three colours. */
+enum dotlcd_switch {
+	DOTLCD_SWITCH_BACKLIGHT,
+	DOTLCD_SWITCH_RED,
+	DOTLCD_SWITCH_GREEN,
+	DOTLCD_SWITCH_BLUE,
+	DOTLCD_SWITCHES
 };
 
 /**
@@ -93,8 +104,8 @@ enum dotlcd_interface {
  * @interface: what the controller sees of it
  * @chips: enable lines
  * @polls: it reads the busy flag
- * @has_backlight: it switches the backlight too
- * @backlight: what the next @send makes of that switch
+ * @switches: a bit for each &enum dotlcd_switch that it has
+ * @lit: those that the next @send leaves on; changed with atomic bit operations
  *
  * Only the display's worker calls @send and @idle.
  */
@@ -106,8 +117,8 @@ struct dotlcd_bus {
 	enum dotlcd_interface interface;
 	u8 chips;
 	bool polls;
-	bool has_backlight;
-	bool backlight;
+	unsigned long switches;
+	unsigned long lit;
 };
 
 /* pace.c */
@@ -146,6 +157,8 @@ void dotlcd_pins_set(struct dotlcd_pins *pins, unsigned long mask,
 bool dotlcd_pins_read(struct dotlcd_pins *pins, unsigned int pin);
 int dotlcd_pins_take_error(struct dotlcd_pins *pins);
 
+/* Each of these returns a bus that its device manages, or an error pointer. */
+
 /* parallel.c */
 struct dotlcd_bus *dotlcd_parallel_new(struct device *dev, u32 enable_cycle_ns);
 
@@ -157,44 +170,14 @@ struct dotlcd_bus *dotlcd_parallel_new(struct device *dev, u32 enable_cycle_ns);
 /* serial-gpio.c, serial-spi.c */
 struct dotlcd_bus *dotlcd_serial_gpio_new(struct device *dev);
 struct dotlcd_bus *dotlcd_serial_spi_new(struct spi_device *spi);
-int dotlcd_spi_sync(struct spi_device *spi, struct spi_transfer *transfers, unsigned int count);
 
-/**
- * struct dotlcd_port_chip - the chip on a backpack, an 8-bit output port
- * @write: put each of @count DMA-safe bytes on the outputs in turn
- * @wiring: as in &struct dotlcd_bus
- * @advice: likewise
- * @byte_ns: the least time that a byte stays on the outputs, or 0 if repeating
- *	one is a poor way to pass time
- */
-struct dotlcd_port_chip {
-	int (*write)(struct device *dev, const u8 *bytes, unsigned int count);
-	const char *wiring;
-	const char *advice;
-	u32 byte_ns;
-};
+/* hc595.c */
+struct dotlcd_bus *dotlcd_hc595_new(struct spi_device *spi);
 
-/**
- * struct dotlcd_port_map - which output goes where, as masks; 0 if none does
- * @rs: register select
- * @rw: read/write
- * @enable: one for each controller
- * @data: DB4 to DB7
- * @light_on: a backlight switch that is high when lit
- * @light_off: one that is low when lit
- */
-struct dotlcd_port_map {
-	u8 rs;
-	u8 rw;
-	u8 enable[DOTLCD_MAX_CHIPS];
-	u8 data[4];
-	u8 light_on;
-	u8 light_off;
-};
-
-/* port.c, port-map.c */
-struct dotlcd_bus *dotlcd_port_new(struct device *dev,
-				   const struct dotlcd_port_chip *chip);
-int dotlcd_port_read_map(struct device *dev, struct dotlcd_port_map *map);
+/* native-i2c.c, pcf8574.c, mcp230xx.c */
+struct dotlcd_bus *dotlcd_native_i2c_new(struct i2c_client *client);
+struct dotlcd_bus *dotlcd_pcf8574_new(struct i2c_client *client);
+struct dotlcd_bus *dotlcd_mcp23008_new(struct i2c_client *client);
+struct dotlcd_bus *dotlcd_mcp23017_new(struct i2c_client *client);
 
 #endif

@@ -4,16 +4,20 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "bus/bus.h"
+#include "bus/port.h"
 
 #define PORT_MAP	"hit,port-map"
-#define PORT_BITS	8
 
-static int port_map_parse(const char * const *names, struct dotlcd_port_map *map)
+static const char *const common_map[DOTLCD_PORT_BITS] = {
+	"rs", "rw", "e", "backlight", "d4", "d5", "d6", "d7"
+};
+
+static bool port_map_parse(const char *const *names, unsigned int count,
+			   struct dotlcd_port_map *map)
 {
 	const struct {
 		const char *name;
-		u8 *mask;
+		u16 *mask;
 		bool required;
 	} signals[] = {
 		{ "rs", &map->rs, true },
@@ -24,50 +28,64 @@ static int port_map_parse(const char * const *names, struct dotlcd_port_map *map
 		{ "d5", &map->data[1], true },
 		{ "d6", &map->data[2], true },
 		{ "d7", &map->data[3], true },
-		{ "backlight", &map->light_on },
-		{ "backlight-n", &map->light_off },
+		{ "backlight", &map->high_lights[DOTLCD_SWITCH_BACKLIGHT] },
+		{ "backlight-n", &map->low_lights[DOTLCD_SWITCH_BACKLIGHT] },
+		{ "red", &map->high_lights[DOTLCD_SWITCH_RED] },
+		{ "red-n", &map->low_lights[DOTLCD_SWITCH_RED] },
+		{ "green", &map->high_lights[DOTLCD_SWITCH_GREEN] },
+		{ "green-n", &map->low_lights[DOTLCD_SWITCH_GREEN] },
+		{ "blue", &map->high_lights[DOTLCD_SWITCH_BLUE] },
+		{ "blue-n", &map->low_lights[DOTLCD_SWITCH_BLUE] },
 	};
-	unsigned int i, known = 0;
+	unsigned int i;
+	u16 lines;
 	int bit;
 
 	for (i = 0; i < ARRAY_SIZE(signals); i++) {
-		bit = match_string(names, PORT_BITS, signals[i].name);
+		bit = match_string(names, count, signals[i].name);
 		if (bit < 0 && signals[i].required)
-			return -EINVAL;
+			return false;
 		*signals[i].mask = bit < 0 ? 0 : BIT(bit);
-		known |= *signals[i].mask;
+		map->used |= *signals[i].mask;
 	}
 
 	/* What is left over is a misspelling or a repeat, unless it says so. */
-	for (i = 0; i < PORT_BITS; i++)
-		if (!(known & BIT(i)) && strcmp(names[i], "nc"))
-			return -EINVAL;
+	for (i = 0; i < count; i++)
+		if (!(map->used & BIT(i)) && strcmp(names[i], "nc"))
+			return false;
 
-	return 0;
+	lines = map->rs | map->rw | map->enable[0] | map->enable[1] |
+		map->data[0] | map->data[1] | map->data[2] | map->data[3];
+	map->port = __ffs(lines) / DOTLCD_PORT_BITS;
+
+	return __fls(lines) / DOTLCD_PORT_BITS == map->port;
 }
 
 /**
  * dotlcd_port_read_map() - find out how a backpack is wired
  * @dev: the backpack
- * @map: filled in; with the commonest wiring if @dev does not say
+ * @chip: its expander
+ * @map: zeroed; filled in, with the commonest wiring if @dev does not say
  *
  * Return: 0, or an error that has been logged.
  */
-int dotlcd_port_read_map(struct device *dev, struct dotlcd_port_map *map)
+int dotlcd_port_read_map(struct device *dev, const struct dotlcd_expander *chip,
+			 struct dotlcd_port_map *map)
 {
-	const char *names[PORT_BITS] = {
-		"rs", "rw", "e", "backlight", "d4", "d5", "d6", "d7"
-	};
-	bool readable = true;
+	const char *names[DOTLCD_MAX_PORTS * DOTLCD_PORT_BITS];
+	int count = chip->ports * DOTLCD_PORT_BITS;
+	bool good;
 
-	if (device_property_present(dev, PORT_MAP))
-		readable = device_property_string_array_count(dev, PORT_MAP) == PORT_BITS &&
-			   device_property_read_string_array(dev, PORT_MAP, names,
-							     PORT_BITS) == PORT_BITS;
-
-	if (!readable || port_map_parse(names, map))
+	if (!device_property_present(dev, PORT_MAP))
+		good = port_map_parse(chip->default_map ?: common_map, count, map);
+	else
+		good = device_property_string_array_count(dev, PORT_MAP) == count &&
+		       device_property_read_string_array(dev, PORT_MAP, names, count) == count &&
+		       port_map_parse(names, count, map);
+	if (!good)
 		return dev_err_probe(dev, -EINVAL,
-				     "hit,port-map: needs 8 names: rs, e and d4 to d7 once each, the rest from rw, e2, backlight, backlight-n and nc\n");
+				     "hit,port-map: needs %d names: rs, e and d4 to d7 once each and on one port; the rest from rw, e2, nc, and backlight, red, green and blue with or without -n\n",
+				     count);
 
 	return 0;
 }

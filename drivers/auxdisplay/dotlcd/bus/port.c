@@ -6,7 +6,7 @@
 #include <linux/device.h>
 #include <linux/export.h>
 
-#include "bus/bus.h"
+#include "bus/port.h"
 
 #define BUFFER_BYTES	256
 #define OP_BYTES	5	/* RS set-up, and two enable pulses */
@@ -22,31 +22,33 @@
  * @bus: its face to the core
  * @dev: the device
  * @chip: how to write to it
+ * @byte_ns: as given to dotlcd_port_new()
  * @map: its wiring
- * @outputs: the last byte queued
- * @used: bytes queued
+ * @outputs: the levels of all outputs, once what is queued has been written
+ * @used: bytes queued for the controller's port
  * @buffer: DMA-safe room for them
  */
 struct port_bus {
 	struct dotlcd_bus bus;
 	struct device *dev;
-	struct dotlcd_port_chip chip;
+	const struct dotlcd_expander *chip;
+	u32 byte_ns;
 	struct dotlcd_port_map map;
-	u8 outputs;
+	u16 outputs;
 	unsigned int used;
 	u8 *buffer;
 };
 
 #define to_port(b)	container_of(b, struct port_bus, bus)
 
-static void port_queue(struct port_bus *port, u8 outputs)
+static void port_queue(struct port_bus *port, u16 outputs)
 {
 	port->outputs = outputs;
-	port->buffer[port->used++] = outputs;
+	port->buffer[port->used++] = outputs >> port->map.port * DOTLCD_PORT_BITS;
 }
 
 /* Queue a change to the outputs in @mask, unless it is none. */
-static void port_change(struct port_bus *port, u8 mask, u8 levels)
+static void port_change(struct port_bus *port, u16 mask, u16 levels)
 {
 	if ((port->outputs ^ levels) & mask)
 		port_queue(port, (port->outputs & ~mask) | (levels & mask));
@@ -58,13 +60,13 @@ static int port_flush(struct port_bus *port)
 
 	port->used = 0;
 
-	return used ? port->chip.write(port->dev, port->buffer, used) : 0;
+	return used ? port->chip->write(port->dev, port->map.port, port->buffer, used) : 0;
 }
 
 /* The outputs that stand for the low @count bits of @value. */
-static u8 port_spread(const u8 *masks, unsigned int count, unsigned int value)
+static u16 port_spread(const u16 *masks, unsigned int count, unsigned int value)
 {
-	u8 outputs = 0;
+	u16 outputs = 0;
 
 	while (count--)
 		if (value & BIT(count))
@@ -76,28 +78,58 @@ static u8 port_spread(const u8 *masks, unsigned int count, unsigned int value)
 static void port_strobe(struct port_bus *port, u8 chips, u8 nibble)
 {
 	const struct dotlcd_port_map *map = &port->map;
-	u8 enable = port_spread(map->enable, ARRAY_SIZE(map->enable), chips);
-	u8 data_mask = port_spread(map->data, ARRAY_SIZE(map->data), 0xf);
-	u8 data = port_spread(map->data, ARRAY_SIZE(map->data), nibble);
+	u16 enable = port_spread(map->enable, ARRAY_SIZE(map->enable), chips);
+	u16 data_mask = port_spread(map->data, ARRAY_SIZE(map->data), 0xf);
+	u16 data = port_spread(map->data, ARRAY_SIZE(map->data), nibble);
 
 	port_change(port, data_mask | enable, data | enable);
 	port_change(port, enable, 0);
 }
 
-static u8 port_light(const struct port_bus *port)
+/* The outputs that are high while the lights in @lit, and no others, are on. */
+static u16 port_lights(const struct dotlcd_port_map *map, unsigned long lit)
 {
-	return READ_ONCE(port->bus.backlight) ? port->map.light_on : port->map.light_off;
+	return port_spread(map->high_lights, DOTLCD_SWITCHES, lit) |
+	       port_spread(map->low_lights, DOTLCD_SWITCHES, ~lit);
+}
+
+static u16 port_light_mask(const struct dotlcd_port_map *map)
+{
+	return port_lights(map, 0) | port_lights(map, ~0UL);
+}
+
+/* Nothing is queued yet. A chip with two ports may have lights on the other one. */
+static int port_send_lights(struct port_bus *port)
+{
+	u16 levels = port_lights(&port->map, READ_ONCE(port->bus.lit));
+	unsigned int other = !port->map.port;
+	u16 mask = port_light_mask(&port->map);
+	u16 other_mask = mask & 0xff << other * DOTLCD_PORT_BITS;
+	int ret;
+
+	if ((port->outputs ^ levels) & other_mask) {
+		port->outputs = (port->outputs & ~other_mask) | (levels & other_mask);
+		port->buffer[0] = port->outputs >> other * DOTLCD_PORT_BITS;
+		ret = port->chip->write(port->dev, other, port->buffer, 1);
+		if (ret)
+			return ret;
+	}
+	port_change(port, mask, levels);
+
+	return 0;
 }
 
 static int port_send(struct dotlcd_bus *bus, const struct dotlcd_plan *plan)
 {
 	struct port_bus *port = to_port(bus);
 	const struct dotlcd_port_map *map = &port->map;
-	u32 byte_ns = port->chip.byte_ns;
+	u32 byte_ns = port->byte_ns;
 	unsigned int i, padding;
 	int ret;
 
-	port_change(port, map->light_on | map->light_off, port_light(port));
+	ret = port_send_lights(port);
+	if (ret)
+		return ret;
 
 	for (i = 0; i < plan->count; i++) {
 		const struct dotlcd_op *op = &plan->ops[i];
@@ -134,10 +166,18 @@ static int port_idle(struct dotlcd_bus *bus)
 {
 	struct port_bus *port = to_port(bus);
 	const struct dotlcd_port_map *map = &port->map;
-	u8 low = map->enable[0] | map->enable[1] | map->light_on | map->light_off;
+	u16 low = map->enable[0] | map->enable[1] | port_light_mask(map);
+	u16 levels = ~low | port_lights(map, READ_ONCE(bus->lit));
 	int ret;
 
-	port_queue(port, ~low | port_light(port));
+	/* A dip in the supply resets such a chip, and it goes on acknowledging. */
+	if (port->chip->setup) {
+		ret = port->chip->setup(port->dev, map->used, levels);
+		if (ret)
+			return ret;
+	}
+
+	port_queue(port, levels);
 	port_change(port, map->rw | map->rs, 0);
 	ret = port_flush(port);
 	dotlcd_sleep_until(dotlcd_from_now(SLOWEST_WRITE_NS));
@@ -148,14 +188,17 @@ static int port_idle(struct dotlcd_bus *bus)
 /**
  * dotlcd_port_new() - set up the bus of a backpack
  * @dev: the backpack
- * @chip: how to write to it; copied
+ * @chip: its expander
+ * @byte_ns: the least time that a byte stays on the outputs, or 0 if repeating one
+ *	is a poor way to pass time
  *
  * Return: the bus, managed by @dev, or an error pointer.
  */
-struct dotlcd_bus *dotlcd_port_new(struct device *dev,
-				   const struct dotlcd_port_chip *chip)
+struct dotlcd_bus *dotlcd_port_new(struct device *dev, const struct dotlcd_expander *chip,
+				   u32 byte_ns)
 {
 	struct port_bus *port;
+	unsigned int i;
 	int ret;
 
 	port = devm_kzalloc(dev, sizeof(*port), GFP_KERNEL);
@@ -166,12 +209,13 @@ struct dotlcd_bus *dotlcd_port_new(struct device *dev,
 	if (!port->buffer)
 		return ERR_PTR(-ENOMEM);
 
-	ret = dotlcd_port_read_map(dev, &port->map);
+	ret = dotlcd_port_read_map(dev, chip, &port->map);
 	if (ret)
 		return ERR_PTR(ret);
 
 	port->dev = dev;
-	port->chip = *chip;
+	port->chip = chip;
+	port->byte_ns = byte_ns;
 	port->bus = (struct dotlcd_bus) {
 		.send = port_send,
 		.idle = port_idle,
@@ -179,8 +223,10 @@ struct dotlcd_bus *dotlcd_port_new(struct device *dev,
 		.advice = chip->advice,
 		.interface = DOTLCD_4_BIT,
 		.chips = port->map.enable[1] ? 2 : 1,
-		.has_backlight = port->map.light_on || port->map.light_off,
 	};
+	for (i = 0; i < DOTLCD_SWITCHES; i++)
+		if (port->map.high_lights[i] || port->map.low_lights[i])
+			port->bus.switches |= BIT(i);
 
 	return &port->bus;
 }

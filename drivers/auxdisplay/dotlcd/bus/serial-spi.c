@@ -9,9 +9,9 @@
  */
 #include <linux/math64.h>
 #include <linux/property.h>
-#include <linux/spi/spi.h>
 
 #include "bus/bus.h"
+#include "bus/spi.h"
 
 #define SCLK_MAX_HZ	1600000	/* the datasheet's limit at 2.7 V */
 #define SCLK_SAFE_HZ	600000	/* what modules on jumper wires are known to take */
@@ -58,27 +58,6 @@ struct serial_spi_pace {
 	u8 bytes;
 	bool sleep;
 };
-
-/**
- * dotlcd_spi_sync() - send a message, and hold the chip select until its last bit is out
- * @spi: the device
- * @transfers: the message; each has its speed set
- * @count: how many transfers it has
- *
- * Before February 2025 the Raspberry Pi 5's driver could release the chip select
- * while the last byte was still being shifted.
- *
- * Return: 0 or an error.
- */
-int dotlcd_spi_sync(struct spi_device *spi, struct spi_transfer *transfers, unsigned int count)
-{
-	struct spi_transfer *last = &transfers[count - 1];
-
-	last->delay.unit = SPI_DELAY_UNIT_USECS;
-	last->delay.value = DIV_ROUND_UP((BITS_PER_BYTE + 1) * USEC_PER_SEC, last->speed_hz);
-
-	return spi_sync_transfer(spi, transfers, count);
-}
 
 static u32 rate_hz(unsigned int bytes, u32 duration_ns)
 {

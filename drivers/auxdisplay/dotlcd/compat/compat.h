@@ -6,13 +6,6 @@
 #ifndef DOTLCD_COMPAT_H
 #define DOTLCD_COMPAT_H
 
-/* The member of struct i2c_driver that takes a one-argument probe. */
-#ifdef DOTLCD_HAVE_I2C_PROBE_NEW
-#define DOTLCD_I2C_PROBE	probe_new
-#else
-#define DOTLCD_I2C_PROBE	probe
-#endif
-
 #ifndef DOTLCD_HAVE_PWM_APPLY_MIGHT_SLEEP
 #define pwm_apply_might_sleep	pwm_apply_state
 #endif

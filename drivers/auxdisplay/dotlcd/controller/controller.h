@@ -22,6 +22,8 @@
  * @width: dots across, if it is graphic
  * @height: dots down
  * @interface: how its controller is wired
+ * @supply_uv: its supply voltage, or 0 if that is not known
+ * @variant: that of its controller
  */
 struct dotlcd_panel {
 	struct dotlcd_geometry geometry;
@@ -29,17 +31,21 @@ struct dotlcd_panel {
 	u16 width;
 	u16 height;
 	enum dotlcd_interface interface;
+	u32 supply_uv;
+	const void *variant;
 };
 
 /**
  * struct dotlcd_options - what the user can tell a controller
  * @rom: its character ROM
  * @oscillator_hz: its clock, by which execution times are scaled
+ * @contrast: 0 to 100, if it has a register for that
  * @private: room for what only one kind of controller has; zero at first
  */
 struct dotlcd_options {
 	const struct dotlcd_rom *rom;
 	u32 oscillator_hz;
+	u32 contrast;
 	u32 private[10];
 };
 
@@ -106,12 +112,15 @@ struct dotlcd_timing {
  *	the modes, the rest are RAM; each is a few milliseconds of work.
  * @invalidate: stop trusting one part of the shadow. Sending it again leaves a
  *	healthy display as it is at every instant.
+ * @plan: append what brings the chip to a frame, and update the shadow
  */
 struct dotlcd_planner {
 	size_t shadow_size;
 	unsigned int max_ops;
 	unsigned int parts;
 	void (*invalidate)(void *shadow, unsigned int part);
+	void (*plan)(void *shadow, const struct dotlcd_panel *panel,
+		     const struct dotlcd_frame *frame, struct dotlcd_plan *plan);
 };
 
 /**
@@ -120,27 +129,33 @@ struct dotlcd_planner {
  * @interfaces: a bit for each &enum dotlcd_interface that it has
  * @timing: how long it takes
  * @roms: the character ROMs that it is made with, the commonest first, up to a NULL
+ * @default_contrast: the contrast that it starts with, or 0 if it has no such register
+ * @redraw_by_default: it should not be initialised while in use, unless that is asked for
  * @attributes: optional; what it adds to sysfs
  * @probe: read its size and its own properties into a panel, of which @chips and
  *	@interface are set, and its options. Returns 0, or an error that has been logged.
- * @planner: its shadow
- * @plan: append what brings the chip to a frame, and update the shadow
+ * @planner: how it is updated
+ * @variant: optional; tells the planner how it differs from its relatives
  */
 struct dotlcd_controller {
 	const char *name;
 	unsigned int interfaces;
 	struct dotlcd_timing timing;
 	const struct dotlcd_rom *const *roms;
+	u32 default_contrast;
+	bool redraw_by_default;
 	const struct dotlcd_attribute *attributes;
 	int (*probe)(struct device *dev, struct dotlcd_panel *panel,
 		     struct dotlcd_options *options);
 	const struct dotlcd_planner *planner;
-	void (*plan)(void *shadow, const struct dotlcd_panel *panel,
-		     const struct dotlcd_frame *frame, struct dotlcd_plan *plan);
+	const void *variant;
 };
 
+extern const struct dotlcd_controller dotlcd_aip31068;
 extern const struct dotlcd_controller dotlcd_hd44780;
+extern const struct dotlcd_controller dotlcd_st7032;
 extern const struct dotlcd_controller dotlcd_st7920;
+extern const struct dotlcd_controller dotlcd_ws0010;
 
 /* probe.c */
 int dotlcd_controller_probe(struct device *dev, const struct dotlcd_controller *controller,

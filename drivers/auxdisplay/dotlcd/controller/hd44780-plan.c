@@ -1,12 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Planning updates for the HD44780 and its clones. */
+/* Planning updates for the HD44780 and its relatives. */
 #include <linux/bitmap.h>
 #include <linux/string.h>
 
 #include "controller/hd44780.h"
-
-#define HD44780_TWO_LINES	BIT(3)
-#define HD44780_5X10_FONT	BIT(2)
 
 #define HD44780_LINE_2		0x40
 
@@ -40,6 +37,7 @@ struct hd44780_chip {
  * @in_step: the interface and the modes can be trusted
  * @healing: something was invalidated since the last plan
  * @function: its function set
+ * @contrast: its contrast in percent, if it has such a register
  * @glyphs_known: which of @glyphs can be trusted
  * @glyphs: CGRAM, which is the same in both chips
  * @chips: the rest
@@ -49,6 +47,7 @@ struct hd44780_shadow {
 	bool in_step;
 	bool healing;
 	u8 function;
+	u8 contrast;
 	u8 glyphs_known;
 	u8 glyphs[DOTLCD_GLYPHS][DOTLCD_GLYPH_ROWS];
 	struct hd44780_chip chips[DOTLCD_MAX_CHIPS];
@@ -56,6 +55,7 @@ struct hd44780_shadow {
 
 struct hd44780_job {
 	struct hd44780_shadow *shadow;
+	const struct hd44780_variant *variant;
 	const struct dotlcd_geometry *geometry;
 	const struct dotlcd_text_frame *text;
 	struct dotlcd_plan *plan;
@@ -131,24 +131,6 @@ static void hd44780_ensure(const struct hd44780_job *job, unsigned int chip,
 	*last = command;
 }
 
-static void hd44780_plan_interface(const struct hd44780_job *job)
-{
-	struct hd44780_shadow *shadow = job->shadow;
-
-	/*
-	 * A chip that is in step would read the usual first two nibbles as
-	 * 0x33, "one line", and its second line would blink. Have it read 0x38
-	 * instead; out of step, the 8 only sets an address.
-	 */
-	if (!(shadow->function & LCD_8_BIT) && shadow->started) {
-		dotlcd_plan_wake(job->plan, job->all_chips, LCD_FUNCTION_SET | LCD_8_BIT);
-		dotlcd_plan_wake(job->plan, job->all_chips, HD44780_TWO_LINES << 4);
-	}
-
-	dotlcd_plan_set_width(job->plan, job->all_chips, shadow->function);
-	dotlcd_plan_command(job->plan, job->all_chips, shadow->function);
-}
-
 static void hd44780_plan_modes(const struct hd44780_job *job)
 {
 	struct hd44780_shadow *shadow = job->shadow;
@@ -193,6 +175,8 @@ static void hd44780_plan_cells(const struct hd44780_job *job, unsigned int chip,
 		hd44780_ensure(job, chip, &state->address, hd44780_address(job, index));
 		dotlcd_plan_data(job->plan, BIT(chip), code);
 		state->address = hd44780_address(job, index + 1);
+		if (job->variant->long_lines && (index + 1) % DOTLCD_LINE_CELLS == 0)
+			state->address = 0;
 		state->ddram[index] = code;
 		__set_bit(index, state->known);
 	}
@@ -200,11 +184,12 @@ static void hd44780_plan_cells(const struct hd44780_job *job, unsigned int chip,
 
 static u8 hd44780_stale_glyphs(const struct hd44780_job *job)
 {
+	const struct dotlcd_text_ram *ram = &job->text->ram;
 	u8 stale = ~job->shadow->glyphs_known;
 	unsigned int slot;
 
 	for (slot = 0; slot < DOTLCD_GLYPHS; slot++)
-		if (memcmp(job->shadow->glyphs[slot], job->text->ram.glyphs[slot], DOTLCD_GLYPH_ROWS))
+		if (memcmp(job->shadow->glyphs[slot], ram->glyphs[slot], DOTLCD_GLYPH_ROWS))
 			stale |= BIT(slot);
 
 	return stale;
@@ -212,6 +197,7 @@ static u8 hd44780_stale_glyphs(const struct hd44780_job *job)
 
 static void hd44780_plan_glyphs(const struct hd44780_job *job, unsigned long stale)
 {
+	const struct dotlcd_text_ram *ram = &job->text->ram;
 	struct hd44780_shadow *shadow = job->shadow;
 	unsigned int slot, row, chip;
 
@@ -220,10 +206,10 @@ static void hd44780_plan_glyphs(const struct hd44780_job *job, unsigned long sta
 			dotlcd_plan_command(job->plan, job->all_chips,
 					    LCD_SET_CGRAM | slot * DOTLCD_GLYPH_ROWS);
 		for (row = 0; row < DOTLCD_GLYPH_ROWS; row++)
-			dotlcd_plan_data(job->plan, job->all_chips, job->text->ram.glyphs[slot][row]);
+			dotlcd_plan_data(job->plan, job->all_chips, ram->glyphs[slot][row]);
 	}
 
-	memcpy(shadow->glyphs, job->text->ram.glyphs, sizeof(shadow->glyphs));
+	memcpy(shadow->glyphs, ram->glyphs, sizeof(shadow->glyphs));
 	shadow->glyphs_known = GENMASK(DOTLCD_GLYPHS - 1, 0);
 	for (chip = 0; chip < job->chips; chip++)
 		shadow->chips[chip].address = 0;
@@ -270,27 +256,54 @@ static void hd44780_plan_control(const struct hd44780_job *job, unsigned int chi
 	hd44780_ensure(job, chip, &state->control, control);
 }
 
-static u8 hd44780_function(const struct dotlcd_panel *panel,
-			   const struct dotlcd_text_frame *text)
+static u8 hd44780_function(const struct dotlcd_panel *panel, const struct dotlcd_frame *frame)
 {
-	return dotlcd_function_set(panel) |
-	       (text->modes.two_lines || panel->geometry.split_line ? HD44780_TWO_LINES : 0) |
-	       (text->modes.large_font ? HD44780_5X10_FONT : 0);
+	const struct hd44780_variant *variant = panel->variant;
+	const struct dotlcd_modes *modes = &frame->text.modes;
+	u8 function = dotlcd_function_set(panel);
+
+	if (modes->two_lines || panel->geometry.split_line)
+		function |= HD44780_TWO_LINES;
+	if (modes->large_font)
+		function |= HD44780_5X10_FONT;
+
+	return variant->function ? variant->function(function, &frame->options) : function;
 }
 
-void dotlcd_hd44780_plan(void *state, const struct dotlcd_panel *panel,
+static void hd44780_plan_setup(const struct hd44780_job *job, const struct dotlcd_panel *panel,
+			       const struct dotlcd_options *options)
+{
+	struct hd44780_shadow *shadow = job->shadow;
+	const struct hd44780_setup setup = {
+		.plan = job->plan,
+		.panel = panel,
+		.options = options,
+		.chips = job->all_chips,
+		.function = shadow->function,
+		.cold = !shadow->started,
+	};
+
+	if (!shadow->in_step)
+		job->variant->init(&setup);
+	else if (job->variant->set_contrast && shadow->contrast != options->contrast)
+		job->variant->set_contrast(&setup);
+	shadow->contrast = options->contrast;
+}
+
+static void hd44780_plan(void *state, const struct dotlcd_panel *panel,
 			 const struct dotlcd_frame *frame, struct dotlcd_plan *plan)
 {
 	struct hd44780_shadow *shadow = state;
 	const struct hd44780_job job = {
 		.shadow = shadow,
+		.variant = panel->variant,
 		.geometry = &panel->geometry,
 		.text = &frame->text,
 		.plan = plan,
 		.chips = panel->chips,
 		.all_chips = GENMASK(panel->chips - 1, 0),
 	};
-	u8 function = hd44780_function(panel, &frame->text);
+	u8 function = hd44780_function(panel, frame);
 	u8 control = dotlcd_display_control(frame);
 	u8 cursorless = control & ~(LCD_CURSOR_ON | LCD_BLINK_ON);
 	unsigned int chip, part;
@@ -301,8 +314,7 @@ void dotlcd_hd44780_plan(void *state, const struct dotlcd_panel *panel,
 			hd44780_invalidate(shadow, part);
 	shadow->function = function;
 
-	if (!shadow->in_step)
-		hd44780_plan_interface(&job);
+	hd44780_plan_setup(&job, panel, &frame->options);
 
 	for (chip = 0; chip < panel->chips; chip++) {
 		if (!shadow->in_step)
@@ -330,7 +342,9 @@ void dotlcd_hd44780_plan(void *state, const struct dotlcd_panel *panel,
 const struct dotlcd_planner dotlcd_hd44780_planner = {
 	.shadow_size = sizeof(struct hd44780_shadow),
 	/* An address for every cell and glyph at worst, and the modes. */
-	.max_ops = 2 * DOTLCD_MAX_CELLS + DOTLCD_GLYPHS * (1 + DOTLCD_GLYPH_ROWS) + 32,
+	.max_ops = 2 * DOTLCD_MAX_CHIPS * DOTLCD_RAM_CELLS +
+		   DOTLCD_GLYPHS * (1 + DOTLCD_GLYPH_ROWS) + 32,
 	.parts = PARTS,
 	.invalidate = hd44780_invalidate,
+	.plan = hd44780_plan,
 };

@@ -54,8 +54,28 @@ int dotlcd_hd44780_probe(struct device *dev, struct dotlcd_panel *panel,
 	return 0;
 }
 
+static void hd44780_init(const struct hd44780_setup *setup)
+{
+	/*
+	 * A chip that is in step would read the usual first two nibbles as
+	 * 0x33, "one line", and its second line would blink. Have it read 0x38
+	 * instead; out of step, the 8 only sets an address.
+	 */
+	if (setup->panel->interface == DOTLCD_4_BIT && !setup->cold) {
+		dotlcd_plan_wake(setup->plan, setup->chips, LCD_FUNCTION_SET | LCD_8_BIT);
+		dotlcd_plan_wake(setup->plan, setup->chips, HD44780_TWO_LINES << 4);
+	}
+
+	dotlcd_plan_set_width(setup->plan, setup->chips, setup->function);
+	dotlcd_plan_command(setup->plan, setup->chips, setup->function);
+}
+
+static const struct hd44780_variant hd44780_variant = {
+	.init = hd44780_init,
+};
+
 static const struct dotlcd_rom *const hd44780_roms[] = {
-	&dotlcd_rom_a00, &dotlcd_rom_a02, &dotlcd_rom_cyrillic, NULL
+	&dotlcd_rom_a00, &dotlcd_rom_a02, &dotlcd_rom_cyrillic, &dotlcd_rom_european, NULL
 };
 
 /*
@@ -77,6 +97,6 @@ const struct dotlcd_controller dotlcd_hd44780 = {
 	.roms = hd44780_roms,
 	.probe = dotlcd_hd44780_probe,
 	.planner = &dotlcd_hd44780_planner,
-	.plan = dotlcd_hd44780_plan,
+	.variant = &hd44780_variant,
 };
 EXPORT_SYMBOL_GPL(dotlcd_hd44780);

@@ -79,6 +79,7 @@ int dotlcd_controller_probe(struct device *dev, const struct dotlcd_controller *
 {
 	int ret;
 
+	panel->variant = controller->variant;
 	panel->chips = bus->chips;
 	panel->interface = bus->interface;
 	ret = controller->probe(dev, panel, options);

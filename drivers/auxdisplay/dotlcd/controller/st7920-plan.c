@@ -433,7 +433,7 @@ static void st7920_plan_screen(const struct st7920_job *job, u8 control)
 	st7920_set_control(job, control);
 }
 
-void dotlcd_st7920_plan(void *state, const struct dotlcd_panel *panel,
+static void st7920_plan(void *state, const struct dotlcd_panel *panel,
 			const struct dotlcd_frame *frame, struct dotlcd_plan *plan)
 {
 	struct st7920_shadow *shadow = state;
@@ -484,4 +484,5 @@ const struct dotlcd_planner dotlcd_st7920_planner = {
 		   (2 + 2 * ST7920_ROW_WORDS) + 48,
 	.parts = PARTS,
 	.invalidate = st7920_invalidate,
+	.plan = st7920_plan,
 };

@@ -186,6 +186,5 @@ const struct dotlcd_controller dotlcd_st7920 = {
 	.attributes = st7920_attributes,
 	.probe = st7920_probe,
 	.planner = &dotlcd_st7920_planner,
-	.plan = dotlcd_st7920_plan,
 };
 EXPORT_SYMBOL_GPL(dotlcd_st7920);

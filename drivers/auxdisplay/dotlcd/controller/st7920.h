@@ -44,7 +44,5 @@ st7920_const_options(const struct dotlcd_options *options)
 
 /* st7920-plan.c */
 extern const struct dotlcd_planner dotlcd_st7920_planner;
-void dotlcd_st7920_plan(void *state, const struct dotlcd_panel *panel,
-			const struct dotlcd_frame *frame, struct dotlcd_plan *plan);
 
 #endif

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The backlight. It is always a standard backlight device: the one that the
- * device tree names, or one of our own for a bare pin or a backpack's switch.
+ * device tree names, or one of our own for a bare pin, a backpack's switch or LEDs.
  */
 #include <linux/backlight.h>
 #include <linux/gpio/consumer.h>
@@ -18,6 +18,7 @@
  * @lcd: the display
  * @device: the backlight device
  * @pin: the bare pin, or NULL
+ * @leds: the LEDs, or NULL
  * @level: the brightness that "on" stands for
  * @flash: pending while the backlight is held on by a flash
  * @after_flash: the brightness that it then returns to
@@ -26,6 +27,7 @@ struct dotlcd_backlight {
 	struct dotlcd *lcd;
 	struct backlight_device *device;
 	struct gpio_desc *pin;
+	struct dotlcd_leds *leds;
 	int level;
 	struct delayed_work flash;
 	int after_flash;
@@ -36,10 +38,13 @@ static int bl_update_status(struct backlight_device *device)
 	struct dotlcd_backlight *bl = bl_get_data(device);
 	bool on = backlight_get_brightness(device);
 
+	if (bl->leds)
+		dotlcd_leds_switch(bl->leds, on);
+
 	if (bl->pin) {
 		gpiod_set_value_cansleep(bl->pin, on);
 	} else {
-		WRITE_ONCE(bl->lcd->bus->backlight, on);
+		assign_bit(DOTLCD_SWITCH_BACKLIGHT, &bl->lcd->bus->lit, on);
 		dotlcd_changed(bl->lcd, DOTLCD_NOW);
 	}
 
@@ -187,7 +192,12 @@ static struct backlight_device *bl_register(struct dotlcd_backlight *bl)
 	if (IS_ERR(bl->pin))
 		return ERR_PTR(dev_err_probe(dev, PTR_ERR(bl->pin),
 					     "backlight-gpios: cannot get it\n"));
-	if (!bl->pin && !lcd->bus->has_backlight)
+
+	bl->leds = dotlcd_leds_probe(lcd);
+	if (IS_ERR(bl->leds))
+		return ERR_CAST(bl->leds);
+
+	if (!bl->pin && !bl->leds && !test_bit(DOTLCD_SWITCH_BACKLIGHT, &lcd->bus->switches))
 		return NULL;
 
 	return devm_backlight_device_register(dev, dev_name(&lcd->node), dev, bl, &bl_ops,
@@ -205,8 +215,8 @@ int dotlcd_backlight_probe(struct dotlcd *lcd)
 	struct device *dev = lcd->dev;
 	struct dotlcd_backlight *bl;
 
-	/* A backpack's own switch stays closed if some other device dims the backlight. */
-	lcd->bus->backlight = true;
+	/* A backpack's own switches stay on if some other device dims the backlight. */
+	lcd->bus->lit = lcd->bus->switches;
 
 	bl = devm_kzalloc(dev, sizeof(*bl), GFP_KERNEL);
 	if (!bl)

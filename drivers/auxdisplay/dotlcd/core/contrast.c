@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Contrast. Neither controller has a register for it: it is the voltage on V0,
- * from a filtered PWM or an IIO output. The lower V0 is, the darker the dots.
+ * Contrast. Few controllers have a register for it. For the rest it is the voltage
+ * on V0, from a filtered PWM or an IIO output, which falls as the contrast rises.
  */
 #include <linux/iio/consumer.h>
 #include <linux/module.h>
@@ -15,14 +15,16 @@
 #define DEFAULT_PERIOD_NS	50000
 
 /**
- * struct dotlcd_contrast - the source of V0
- * @pwm: a PWM, or NULL
- * @channel: if not, an IIO output
+ * struct dotlcd_contrast - what sets the contrast
+ * @lcd: the display, if its controller has a register for it; or NULL
+ * @pwm: if not, a PWM, or NULL
+ * @channel: if neither, an IIO output
  * @full_scale: its greatest raw value
  * @lock: protects @percent, and keeps the output in step with it
  * @percent: the contrast
  */
 struct dotlcd_contrast {
+	struct dotlcd *lcd;
 	struct pwm_device *pwm;
 	struct iio_channel *channel;
 	int full_scale;
@@ -34,6 +36,14 @@ static int contrast_apply(struct dotlcd_contrast *contrast, unsigned int percent
 {
 	struct pwm_state state;
 	int raw, ret;
+
+	if (contrast->lcd) {
+		mutex_lock(&contrast->lcd->lock);
+		contrast->lcd->options.contrast = percent;
+		mutex_unlock(&contrast->lcd->lock);
+		dotlcd_changed(contrast->lcd, DOTLCD_NOW);
+		return 0;
+	}
 
 	if (IS_REACHABLE(CONFIG_IIO) && contrast->channel) {
 		raw = DIV_ROUND_CLOSEST_ULL((u64)contrast->full_scale * (100 - percent), 100);
@@ -129,7 +139,7 @@ static int contrast_get_pwm(struct device *dev, struct dotlcd_contrast *contrast
 }
 
 /**
- * dotlcd_contrast_probe() - claim the source of V0, if there is one, and set it
+ * dotlcd_contrast_probe() - claim what sets the contrast, if anything does, and set it
  * @lcd: the display
  *
  * Return: 0, or an error that has been logged.
@@ -137,13 +147,14 @@ static int contrast_get_pwm(struct device *dev, struct dotlcd_contrast *contrast
 int dotlcd_contrast_probe(struct dotlcd *lcd)
 {
 	struct device *dev = lcd->dev;
+	bool has_register = lcd->controller->default_contrast;
 	bool has_pwm = device_property_present(dev, "pwms");
+	u32 percent = lcd->controller->default_contrast ?: DEFAULT_PERCENT;
 	struct dotlcd_contrast *contrast;
-	u32 percent = DEFAULT_PERCENT;
 	int ret;
 
 	ret = dotlcd_read_number(dev, "default-contrast", 0, 100, &percent);
-	if (ret || (!has_pwm && !device_property_present(dev, "io-channels")))
+	if (ret || (!has_register && !has_pwm && !device_property_present(dev, "io-channels")))
 		return ret;
 
 	contrast = devm_kzalloc(dev, sizeof(*contrast), GFP_KERNEL);
@@ -151,7 +162,12 @@ int dotlcd_contrast_probe(struct dotlcd *lcd)
 		return -ENOMEM;
 	mutex_init(&contrast->lock);
 
-	ret = has_pwm ? contrast_get_pwm(dev, contrast) : contrast_get_channel(dev, contrast);
+	if (has_register)
+		contrast->lcd = lcd;
+	else if (has_pwm)
+		ret = contrast_get_pwm(dev, contrast);
+	else
+		ret = contrast_get_channel(dev, contrast);
 	if (ret)
 		return ret;
 

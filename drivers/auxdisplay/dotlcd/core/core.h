@@ -15,6 +15,11 @@
 
 #include "controller/controller.h"
 
+#define DOTLCD_MAX_DISPLAYS	256
+
+/* The supply in microvolts, for a display that has no device tree to name a regulator in. */
+#define DOTLCD_SUPPLY_PROPERTY	"dotlcd,supply-microvolt"
+
 struct dotlcd_backlight;
 struct dotlcd_contrast;
 struct regulator;
@@ -182,8 +187,9 @@ struct dotlcd {
 /* display.c */
 int dotlcd_core_init(void);
 void dotlcd_core_exit(void);
-struct dotlcd *dotlcd_new(struct device *dev, const struct dotlcd_controller *controller,
-			  struct dotlcd_bus *bus);
+int dotlcd_claim_index(struct device *dev, unsigned int index);
+struct dotlcd *dotlcd_new(struct device *dev, int index,
+			  const struct dotlcd_controller *controller, struct dotlcd_bus *bus);
 int dotlcd_start(struct dotlcd *lcd);
 
 /* pm.c */

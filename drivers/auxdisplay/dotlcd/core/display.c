@@ -9,7 +9,6 @@
 
 #include "core/internal.h"
 
-#define MAX_DISPLAYS			256
 #define DEFAULT_REFRESH_INTERVAL_MS	10000
 
 static DEFINE_IDA(dotlcd_indexes);
@@ -33,43 +32,58 @@ static void dotlcd_release(struct device *node)
 }
 
 /* The number is free for the next display at once, whoever still holds this one. */
+static void dotlcd_free_index(void *index)
+{
+	ida_free(&dotlcd_indexes, (unsigned long)index);
+}
+
+/* Take a number until @dev is unbound. Returns it, or -ENOSPC if it is taken, or -ENOMEM. */
+int dotlcd_claim_index(struct device *dev, unsigned int index)
+{
+	int ret;
+
+	ret = ida_alloc_range(&dotlcd_indexes, index, index, GFP_KERNEL);
+	if (ret < 0)
+		return ret;
+
+	ret = devm_add_action_or_reset(dev, dotlcd_free_index, (void *)(unsigned long)index);
+
+	return ret ? ret : index;
+}
+
 static void dotlcd_put(void *data)
 {
 	struct dotlcd *lcd = data;
 
-	ida_free(&dotlcd_indexes, lcd->index);
 	put_device(&lcd->node);
 }
 
 /**
  * dotlcd_new() - make a display of a device, and read its properties
  * @dev: the device on the bus. Everything is undone when it is unbound.
+ * @index: its number, from dotlcd_claim_index()
  * @controller: its kind
  * @bus: its wiring
  *
  * Return: the display, which is not yet started, or an error pointer.
  */
-struct dotlcd *dotlcd_new(struct device *dev, const struct dotlcd_controller *controller,
-			  struct dotlcd_bus *bus)
+struct dotlcd *dotlcd_new(struct device *dev, int index,
+			  const struct dotlcd_controller *controller, struct dotlcd_bus *bus)
 {
 	struct dotlcd *lcd;
-	int index, ret;
-
-	index = ida_alloc_max(&dotlcd_indexes, MAX_DISPLAYS - 1, GFP_KERNEL);
-	if (index < 0)
-		return ERR_PTR(index);
+	int ret;
 
 	lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
-	if (!lcd) {
-		ida_free(&dotlcd_indexes, index);
+	if (!lcd)
 		return ERR_PTR(-ENOMEM);
-	}
 
 	lcd->index = index;
 	lcd->dev = dev;
 	lcd->controller = controller;
 	lcd->bus = bus;
 	lcd->settings.refresh_interval_ms = DEFAULT_REFRESH_INTERVAL_MS;
+	if (controller->redraw_by_default)
+		lcd->settings.refresh_mode = DOTLCD_REFRESH_REDRAW;
 	device_property_read_string(dev, "label", &lcd->label);
 	dotlcd_edit_init(lcd);
 	dotlcd_worker_init(lcd);
@@ -150,7 +164,7 @@ int __init dotlcd_core_init(void)
 	if (!dotlcd_workqueue)
 		return -ENOMEM;
 
-	ret = alloc_chrdev_region(&dotlcd_first_devt, 0, MAX_DISPLAYS, "dotlcd");
+	ret = alloc_chrdev_region(&dotlcd_first_devt, 0, DOTLCD_MAX_DISPLAYS, "dotlcd");
 	if (ret)
 		goto destroy_workqueue;
 
@@ -161,7 +175,7 @@ int __init dotlcd_core_init(void)
 	return 0;
 
 unregister_region:
-	unregister_chrdev_region(dotlcd_first_devt, MAX_DISPLAYS);
+	unregister_chrdev_region(dotlcd_first_devt, DOTLCD_MAX_DISPLAYS);
 destroy_workqueue:
 	destroy_workqueue(dotlcd_workqueue);
 	return ret;
@@ -170,6 +184,6 @@ destroy_workqueue:
 void __exit dotlcd_core_exit(void)
 {
 	class_unregister(&dotlcd_class);
-	unregister_chrdev_region(dotlcd_first_devt, MAX_DISPLAYS);
+	unregister_chrdev_region(dotlcd_first_devt, DOTLCD_MAX_DISPLAYS);
 	destroy_workqueue(dotlcd_workqueue);
 }

@@ -28,6 +28,22 @@ void dotlcd_heal_all(struct dotlcd *lcd);
 int dotlcd_contrast_probe(struct dotlcd *lcd);
 int dotlcd_contrast_enable(struct dotlcd_contrast *contrast, bool enable);
 
+/* leds.c */
+struct dotlcd_leds;
+#if IS_ENABLED(CONFIG_DOTLCD_LED_CLASS)
+struct dotlcd_leds *dotlcd_leds_probe(struct dotlcd *lcd);
+void dotlcd_leds_switch(struct dotlcd_leds *leds, bool on);
+#else
+static inline struct dotlcd_leds *dotlcd_leds_probe(struct dotlcd *lcd)
+{
+	return NULL;
+}
+
+static inline void dotlcd_leds_switch(struct dotlcd_leds *leds, bool on)
+{
+}
+#endif
+
 /* backlight.c; but for the first, call these with the display's lock held */
 int dotlcd_backlight_probe(struct dotlcd *lcd);
 void dotlcd_backlight_switch(struct dotlcd *lcd, bool on);

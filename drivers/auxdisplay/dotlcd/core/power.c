@@ -2,6 +2,7 @@
 /* The module's supply and its reset pin. */
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
+#include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
 #include "core/internal.h"
@@ -65,6 +66,11 @@ int dotlcd_power_probe(struct dotlcd *lcd)
 	ret = dotlcd_power_on(lcd);
 	if (ret)
 		return dev_err_probe(dev, ret, "vdd-supply: cannot enable it\n");
+
+	if (lcd->supply)
+		lcd->panel.supply_uv = max(regulator_get_voltage(lcd->supply), 0);
+	else
+		device_property_read_u32(dev, DOTLCD_SUPPLY_PROPERTY, &lcd->panel.supply_uv);
 
 	return devm_add_action_or_reset(dev, power_remove, lcd);
 }

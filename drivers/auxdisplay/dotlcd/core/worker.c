@@ -46,7 +46,7 @@ static int worker_send(struct dotlcd *lcd)
 
 	dotlcd_plan_begin(worker->plan, &lcd->controller->timing,
 			  worker->frame.options.oscillator_hz);
-	lcd->controller->plan(worker->shadow, &lcd->panel, &worker->frame, worker->plan);
+	lcd->controller->planner->plan(worker->shadow, &lcd->panel, &worker->frame, worker->plan);
 
 	return lcd->bus->send(lcd->bus, worker->plan);
 }

@@ -19,6 +19,7 @@
 
 #include "compat/charlcd.h"
 #include "front/charlcd-glue.h"
+#include "version.h"
 
 /*
  * The core counts bytes, not characters, and knows nothing of /dev/lcdN, so its
@@ -372,3 +373,4 @@ EXPORT_SYMBOL_GPL(dotlcd_glue_detach);
 MODULE_AUTHOR("The dotlcd developers");
 MODULE_DESCRIPTION("dotlcd's back end for the charlcd core");
 MODULE_LICENSE("GPL");
+MODULE_VERSION(DOTLCD_VERSION);

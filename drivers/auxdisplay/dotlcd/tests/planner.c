@@ -28,7 +28,7 @@ static const struct planner_case {
 
 struct planner_rig {
 	const struct planner_model *model;
-	const struct dotlcd_panel *panel;
+	struct dotlcd_panel panel;
 	struct rnd_state random;
 	struct dotlcd_frame frame;
 	u8 dots[DOTLCD_PLANE_BYTES];
@@ -49,7 +49,7 @@ void planner_scribble(void *bytes, size_t size, struct rnd_state *random)
 
 static void planner_mutate(struct planner_rig *rig)
 {
-	const struct dotlcd_geometry *geometry = &rig->panel->geometry;
+	const struct dotlcd_geometry *geometry = &rig->panel.geometry;
 	struct dotlcd_text_frame *text = &rig->frame.text;
 	u32 dice = prandom_u32_state(&rig->random);
 
@@ -58,7 +58,7 @@ static void planner_mutate(struct planner_rig *rig)
 	text->modes.cursor = dice & BIT(0);
 	text->cursor_row = (dice >> 8) % geometry->rows;
 	text->cursor_column = (dice >> 16) % geometry->columns;
-	rig->model->mutate(&rig->frame, rig->panel, &rig->random);
+	rig->model->mutate(&rig->frame, &rig->panel, &rig->random);
 }
 
 static struct planner_rig *planner_rig_new(struct kunit *test)
@@ -69,7 +69,8 @@ static struct planner_rig *planner_rig_new(struct kunit *test)
 
 	KUNIT_ASSERT_NOT_NULL(test, rig);
 	rig->model = param->model;
-	rig->panel = &param->panel;
+	rig->panel = param->panel;
+	rig->panel.variant = controller->variant;
 	rig->plan = kunit_kzalloc(test, struct_size(rig->plan, ops, controller->planner->max_ops),
 				  GFP_KERNEL);
 	rig->shadow = kunit_kzalloc(test, controller->planner->shadow_size, GFP_KERNEL);
@@ -91,16 +92,16 @@ static void planner_update(struct kunit *test, struct planner_rig *rig, bool inv
 	unsigned int i;
 
 	rig->plan->count = 0;
-	model->controller->plan(rig->shadow, rig->panel, &rig->frame, rig->plan);
+	model->controller->planner->plan(rig->shadow, &rig->panel, &rig->frame, rig->plan);
 	KUNIT_ASSERT_LT(test, rig->plan->count, rig->plan->size);
 
 	for (i = 0; i < rig->plan->count; i++) {
 		model->execute(rig->chip, &rig->plan->ops[i]);
 		if (invisibly)
-			KUNIT_ASSERT_TRUE(test, model->shows(rig->chip, rig->panel, &rig->frame,
+			KUNIT_ASSERT_TRUE(test, model->shows(rig->chip, &rig->panel, &rig->frame,
 							     false));
 	}
-	KUNIT_ASSERT_TRUE(test, model->shows(rig->chip, rig->panel, &rig->frame, true));
+	KUNIT_ASSERT_TRUE(test, model->shows(rig->chip, &rig->panel, &rig->frame, true));
 }
 
 static void any_screen_becomes_any_other(struct kunit *test)

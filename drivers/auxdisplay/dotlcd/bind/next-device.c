@@ -1,0 +1,132 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Properties for an I2C display that was added through "new_device", and so has no
+ * device-tree node. It is a 16x2 with the usual pin map, unless the module parameter
+ * "next_device" has said otherwise just before.
+ */
+#include <linux/module.h>
+#include <linux/mutex.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "bind/bind.h"
+
+#define MAX_MAP_NAMES	16
+
+/**
+ * struct description - what "next_device" can say
+ * @columns: "size=COLUMNSxROWS"
+ * @rows: likewise
+ * @supply_uv: "supply=MICROVOLTS", or 0
+ * @split_line: "split-line"
+ * @map: "map=NAME,NAME,...", or empty
+ */
+struct description {
+	u32 columns;
+	u32 rows;
+	u32 supply_uv;
+	bool split_line;
+	char map[128];
+};
+
+#define DEFAULT_DESCRIPTION	((struct description) { .columns = 16, .rows = 2 })
+
+static DEFINE_MUTEX(next_lock);	/* protects @next */
+static struct description next = DEFAULT_DESCRIPTION;
+
+static bool parse_word(char *word, struct description *description)
+{
+	const char *key = strsep(&word, "=");
+
+	if (!word) {
+		description->split_line = true;
+		return !strcmp(key, "split-line");
+	}
+
+	if (!strcmp(key, "size")) {
+		const char *columns = strsep(&word, "xX");
+
+		return word && !kstrtou32(columns, 10, &description->columns) &&
+		       !kstrtou32(word, 10, &description->rows);
+	}
+	if (!strcmp(key, "supply"))
+		return !kstrtou32(word, 10, &description->supply_uv);
+	if (!strcmp(key, "map"))
+		return strscpy(description->map, word, sizeof(description->map)) > 0;
+
+	return false;
+}
+
+static int next_device_set(const char *value, const struct kernel_param *param)
+{
+	struct description description = DEFAULT_DESCRIPTION;
+	char **words = argv_split(GFP_KERNEL, value, NULL);
+	bool good = true;
+
+	if (!words)
+		return -ENOMEM;
+
+	for (char **word = words; *word && good; word++)
+		good = parse_word(*word, &description);
+	argv_free(words);
+	if (!good)
+		return -EINVAL;
+
+	mutex_lock(&next_lock);
+	next = description;
+	mutex_unlock(&next_lock);
+
+	return 0;
+}
+
+static const struct kernel_param_ops next_device_ops = {
+	.set = next_device_set,
+};
+module_param_cb(next_device, &next_device_ops, NULL, 0200);
+MODULE_PARM_DESC(next_device, "The next display added through new_device: [size=20x4] [map=rs,rw,e,...] [split-line] [supply=3300000]");
+
+/**
+ * dotlcd_describe_device() - give a device the properties that "next_device" holds
+ * @dev: a device without any. They stay until it is deleted, through any rebinding.
+ *
+ * Probing then checks them as it checks a device tree's.
+ *
+ * Return: 0 or an error.
+ */
+int dotlcd_describe_device(struct device *dev)
+{
+	struct property_entry properties[6] = {}, *property = properties;
+	const char *names[MAX_MAP_NAMES + 1];
+	struct description description;
+	struct fwnode_handle *node;
+	unsigned int count = 0;
+	char *map;
+	int ret;
+
+	mutex_lock(&next_lock);
+	description = next;
+	next = DEFAULT_DESCRIPTION;
+	mutex_unlock(&next_lock);
+
+	map = description.map[0] ? description.map : NULL;
+	while (map && count < ARRAY_SIZE(names))
+		names[count++] = strsep(&map, ",");
+
+	*property++ = PROPERTY_ENTRY_U32("display-width-chars", description.columns);
+	*property++ = PROPERTY_ENTRY_U32("display-height-chars", description.rows);
+	*property++ = PROPERTY_ENTRY_U32(DOTLCD_SUPPLY_PROPERTY, description.supply_uv);
+	if (description.split_line)
+		*property++ = PROPERTY_ENTRY_BOOL("hit,split-line");
+	if (count)
+		*property++ = PROPERTY_ENTRY_STRING_ARRAY_LEN("hit,port-map", names, count);
+
+	/* Not a managed node: the I2C core removes a client's node itself. */
+	node = fwnode_create_software_node(properties, NULL);
+	if (IS_ERR(node))
+		return PTR_ERR(node);
+
+	ret = device_add_software_node(dev, to_software_node(node));
+	fwnode_remove_software_node(node);
+
+	return ret;
+}

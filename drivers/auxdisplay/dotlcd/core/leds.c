@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * A backlight that is made of LED class devices, one for each colour: those that the
+ * property "leds" names, or our own for a backpack's colour switches. Users choose
+ * the colour through the LEDs, and the backlight device switches them together.
+ */
+#include <linux/leds.h>
+#include <linux/property.h>
+
+#include "core/internal.h"
+
+#define MAX_LEDS	3
+
+/**
+ * struct dotlcd_leds - the LEDs of a backlight
+ * @count: how many there are
+ * @leds: the LEDs
+ * @levels: their brightness when any was last seen lit
+ */
+struct dotlcd_leds {
+	unsigned int count;
+	struct led_classdev *leds[MAX_LEDS];
+	unsigned int levels[MAX_LEDS];
+};
+
+struct switch_led {
+	struct led_classdev led;
+	struct dotlcd *lcd;
+	enum dotlcd_switch colour;
+};
+
+void dotlcd_leds_switch(struct dotlcd_leds *leds, bool on)
+{
+	unsigned int i, lit = 0;
+
+	for (i = 0; i < leds->count; i++)
+		lit |= leds->leds[i]->brightness;
+
+	for (i = 0; i < leds->count; i++) {
+		struct led_classdev *led = leds->leds[i];
+
+		if (lit)
+			leds->levels[i] = led->brightness;
+
+		/* Left to a work item, the change could come after its bus is suspended. */
+		if (led->brightness_set_blocking)
+			led_set_brightness_sync(led, on ? leds->levels[i] : 0);
+		else
+			led_set_brightness(led, on ? leds->levels[i] : 0);
+	}
+}
+
+static void switch_led_set(struct led_classdev *led, enum led_brightness brightness)
+{
+	struct switch_led *sw = container_of(led, struct switch_led, led);
+
+	assign_bit(sw->colour, &sw->lcd->bus->lit, brightness);
+	dotlcd_changed(sw->lcd, DOTLCD_NOW);
+}
+
+static struct led_classdev *switch_led_new(struct dotlcd *lcd, enum dotlcd_switch colour)
+{
+	static const char *const names[] = {
+		[DOTLCD_SWITCH_RED] = "red",
+		[DOTLCD_SWITCH_GREEN] = "green",
+		[DOTLCD_SWITCH_BLUE] = "blue",
+	};
+	struct switch_led *sw;
+	int ret;
+
+	sw = devm_kzalloc(lcd->dev, sizeof(*sw), GFP_KERNEL);
+	if (!sw)
+		return ERR_PTR(-ENOMEM);
+
+	sw->lcd = lcd;
+	sw->colour = colour;
+	sw->led.max_brightness = 1;
+	sw->led.brightness_set = switch_led_set;
+	sw->led.name = devm_kasprintf(lcd->dev, GFP_KERNEL, "%s:%s:backlight",
+				      dev_name(&lcd->node), names[colour]);
+	if (!sw->led.name)
+		return ERR_PTR(-ENOMEM);
+
+	ret = devm_led_classdev_register(lcd->dev, &sw->led);
+
+	return ret ? ERR_PTR(ret) : &sw->led;
+}
+
+static int leds_register(struct dotlcd *lcd, struct dotlcd_leds *leds)
+{
+	unsigned int colour = DOTLCD_SWITCH_RED;
+	struct led_classdev *led;
+
+	for_each_set_bit_from(colour, &lcd->bus->switches, DOTLCD_SWITCHES) {
+		led = switch_led_new(lcd, colour);
+		if (IS_ERR(led))
+			return PTR_ERR(led);
+		leds->leds[leds->count++] = led;
+	}
+
+	return 0;
+}
+
+static int leds_borrow(struct device *dev, struct dotlcd_leds *leds)
+{
+	int count = device_property_count_u32(dev, "leds");
+	struct led_classdev *led;
+
+	if (count < 1 || count > MAX_LEDS)
+		return dev_err_probe(dev, -EINVAL, "leds: needs 1 to %d LEDs\n", MAX_LEDS);
+
+	while (leds->count < count) {
+		led = devm_of_led_get(dev, leds->count);
+		if (IS_ERR(led))
+			return dev_err_probe(dev, PTR_ERR(led), "leds: cannot get them\n");
+
+		/* Unbinding its driver frees the LED, so that has to unbind us first. */
+		if (!device_link_add(dev, led->dev->parent, DL_FLAG_AUTOREMOVE_CONSUMER))
+			return dev_err_probe(dev, -EINVAL, "leds: cannot link to them\n");
+		leds->leds[leds->count++] = led;
+	}
+
+	return 0;
+}
+
+/**
+ * dotlcd_leds_probe() - find the LEDs of a display's backlight
+ * @lcd: the display
+ *
+ * Return: the LEDs, or NULL if it has none, or an error pointer.
+ */
+struct dotlcd_leds *dotlcd_leds_probe(struct dotlcd *lcd)
+{
+	bool named = device_property_present(lcd->dev, "leds");
+	struct dotlcd_leds *leds;
+	unsigned int i;
+	int ret;
+
+	if (!named && !(lcd->bus->switches & ~BIT(DOTLCD_SWITCH_BACKLIGHT)))
+		return NULL;
+
+	leds = devm_kzalloc(lcd->dev, sizeof(*leds), GFP_KERNEL);
+	if (!leds)
+		return ERR_PTR(-ENOMEM);
+
+	ret = named ? leds_borrow(lcd->dev, leds) : leds_register(lcd, leds);
+	if (ret)
+		return ERR_PTR(ret);
+
+	for (i = 0; i < leds->count; i++)
+		leds->levels[i] = leds->leds[i]->max_brightness;
+
+	return leds;
+}
