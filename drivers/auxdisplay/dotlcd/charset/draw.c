@@ -77,11 +77,15 @@ void dotlcd_charset_draw(const struct dotlcd_charset *charset, const struct dotl
 
 	for (unsigned int row = 0; row < grid->rows; row++, dots += row_bytes) {
 		for (unsigned int column = 0; column < grid->columns; column++) {
-			u32 ch = dotlcd_charset_shape(charset, grid->cell(grid, column, row)).glyph;
+			u32 ch;
 
+			if (!charset->small_font && dotlcd_grid_is_wide(grid, column, row))
+				continue;
+
+			ch = dotlcd_charset_shape(charset, grid->cell(grid, column, row)).glyph;
 			if (charset->small_font)
 				draw_small(charset, ch, dots, column * DOTLCD_SMALL_WIDTH);
-			else if (ch && !dotlcd_grid_is_wide(grid, column, row))
+			else if (ch)
 				draw_large(charset, ch, dots + column, grid->columns);
 		}
 	}

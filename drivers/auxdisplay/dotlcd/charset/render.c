@@ -47,7 +47,7 @@ static bool reads_as_number(const struct dotlcd_grid *grid, unsigned int column,
 	u32 after = column + 1 < grid->columns ? grid->cell(grid, column + 1, row)->ch : ' ';
 
 	if (is_digit(before) || is_digit(after))
-		return is_digit(code) || code == '.' || code == '-';
+		return is_digit(code) || strchr(".+-<>", code);
 	return is_digit(code) && !is_letter(before) && !is_letter(after);
 }
 

@@ -172,7 +172,8 @@ bool dotlcd_charset_is_wide(const struct dotlcd_charset *charset, u32 ch)
 		return true;
 	if (dotlcd_chinese_code(charset, ch) < 0)
 		return false;
-	if (ch >= CH_CJK_FIRST)
+	/* These few belong to series, of which our font has only a part. */
+	if (ch >= CH_CJK_FIRST || dotlcd_find(L"ⅠⅤⅩ∩∫≡", ch) >= 0)
 		return true;
 
 	/* A symbol takes two cells only if there is no way to show it in one. */
