@@ -7,6 +7,9 @@
 
 #define LEAD_FIRST		0xa1
 
+#define CH_EM_DASH		0x2014
+#define CH_LONG_VOWEL		0x30fc
+
 bool dotlcd_rom_is_lead(const struct dotlcd_rom *rom, u8 byte)
 {
 	return rom->code_page && byte >= LEAD_FIRST && byte != 0xff;
@@ -56,7 +59,7 @@ int dotlcd_chinese_code(const struct dotlcd_charset *charset, u32 ch)
 		return code;
 
 	ch = dotlcd_unicode_full_width(ch) ?: ch;
-	return exact_code(charset, ch == L'ー' ? L'—' : ch);
+	return exact_code(charset, ch == CH_LONG_VOWEL ? CH_EM_DASH : ch);
 }
 
 /* The code of a kana together with the voicing mark that followed it. */

@@ -4,6 +4,8 @@
 
 #include "charset/font.h"
 
+#define CH_DOT_BELOW	0x0323
+
 /* OR the glyph of @ch into @rows. */
 static bool stamp(const struct dotlcd_strip *strip, u32 ch, u8 *rows)
 {

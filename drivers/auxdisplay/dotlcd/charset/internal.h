@@ -13,11 +13,6 @@
 /* Letters of the alphabets come before this, and are never wide. */
 #define CH_SYMBOLS_FIRST	0x2000
 
-/* Combining marks */
-#define CH_DOT_BELOW	0x0323
-#define CH_VOICED	0x3099
-#define CH_SEMI_VOICED	0x309a
-
 /**
  * struct dotlcd_rom_chart - the one-byte codes of a ROM
  * @rows: its characters, sixteen to a row. A space, other than code 20, stands

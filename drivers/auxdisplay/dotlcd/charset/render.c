@@ -5,6 +5,9 @@
 
 #include "charset/internal.h"
 
+/* The first letter beyond ASCII */
+#define CH_LETTERS_FIRST	0x00c0
+
 static void render_wide(const struct dotlcd_charset *charset, const struct dotlcd_cell *cell,
 			u8 *codes)
 {
@@ -33,7 +36,7 @@ static bool is_digit(u32 ch)
 
 static bool is_letter(u32 ch)
 {
-	return ch < 0x80 ? isalpha(ch) : ch >= L'À' && ch < CH_SYMBOLS_FIRST;
+	return ch < 0x80 ? isalpha(ch) : ch >= CH_LETTERS_FIRST && ch < CH_SYMBOLS_FIRST;
 }
 
 /*

@@ -8,13 +8,17 @@
  */
 #include "charset/internal.h"
 
+/* The part of ASCII that every ROM has */
+#define COMMON_ROWS \
+	[0x2] = L" !\"#$%&'()*+,-./", \
+	[0x3] = L"0123456789:;<=>?", \
+	[0x4] = L"@ABCDEFGHIJKLMNO", \
+	[0x6] = L"`abcdefghijklmno"
+
 static const struct dotlcd_rom_chart a00 = {
 	.rows = {
-		[0x2] = L" !\"#$%&'()*+,-./",
-		[0x3] = L"0123456789:;<=>?",
-		[0x4] = L"@ABCDEFGHIJKLMNO",
+		COMMON_ROWS,
 		[0x5] = L"PQRSTUVWXYZ[¥]^_",
-		[0x6] = L"`abcdefghijklmno",
 		[0x7] = L"pqrstuvwxyz{|}→←",
 		[0xa] = L" ｡｢｣､･ｦｧｨｩｪｫｬｭｮｯ",
 		[0xb] = L"ｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ",
@@ -30,12 +34,9 @@ const struct dotlcd_rom dotlcd_rom_a00 = { .name = "a00", .chart = &a00 };
 
 static const struct dotlcd_rom_chart a02 = {
 	.rows = {
+		COMMON_ROWS,
 		[0x1] = L"▶◀“”⏫⏬●↵↑↓→←≤≥▲▼",
-		[0x2] = L" !\"#$%&'()*+,-./",
-		[0x3] = L"0123456789:;<=>?",
-		[0x4] = L"@ABCDEFGHIJKLMNO",
 		[0x5] = L"PQRSTUVWXYZ[\\]^_",
-		[0x6] = L"`abcdefghijklmno",
 		[0x7] = L"pqrstuvwxyz{|}~⌂",
 		[0x8] = L"БДЖЗИЙЛПУЦЧШЩЪЫЭ",
 		[0x9] = L"α♪ΓπΣσ♬τ⍾ΘΩδ∞♥ε∩",
@@ -53,11 +54,8 @@ const struct dotlcd_rom dotlcd_rom_a02 = { .name = "a02", .chart = &a02 };
 
 static const struct dotlcd_rom_chart cyrillic = {
 	.rows = {
-		[0x2] = L" !\"#$%&'()*+,-./",
-		[0x3] = L"0123456789:;<=>?",
-		[0x4] = L"@ABCDEFGHIJKLMNO",
+		COMMON_ROWS,
 		[0x5] = L"PQRSTUVWXYZ[¢]^_",
-		[0x6] = L"`abcdefghijklmno",
 		[0x7] = L"pqrstuvwxyz   ↵ ",
 		[0xa] = L"БГЁЖЗИЙЛПУФЧШЪЫЭ",
 		[0xb] = L"ЮЯбвгёжзийклмнпт",
@@ -74,12 +72,9 @@ const struct dotlcd_rom dotlcd_rom_cyrillic = { .name = "cyrillic", .chart = &cy
 /* The ST7066U-0B, and the WS0010's second Western table. */
 static const struct dotlcd_rom_chart european = {
 	.rows = {
+		COMMON_ROWS,
 		[0x1] = L"±≡        ≈∫  ²³",
-		[0x2] = L" !\"#$%&'()*+,-./",
-		[0x3] = L"0123456789:;<=>?",
-		[0x4] = L"@ABCDEFGHIJKLMNO",
 		[0x5] = L"PQRSTUVWXYZ[\\]^_",
-		[0x6] = L"`abcdefghijklmno",
 		[0x7] = L"pqrstuvwxyz{|}~⌂",
 		[0x8] = L"ÇüéâäàåçêëèïîìÄÅ",
 		[0x9] = L"ÉæÆôöòûùÿÖÜñÑªº¿",
@@ -101,12 +96,9 @@ const struct dotlcd_rom dotlcd_rom_european = { .name = "european", .chart = &eu
  */
 static const struct dotlcd_rom_chart st7032 = {
 	.rows = {
+		COMMON_ROWS,
 		[0x1] = L"™†§¶ΓΔΘΛΞΠΣΥΦΨΩα",
-		[0x2] = L" !\"#$%&'()*+,-./",
-		[0x3] = L"0123456789:;<=>?",
-		[0x4] = L"@ABCDEFGHIJKLMNO",
 		[0x5] = L"PQRSTUVWXYZ[¥]^_",
-		[0x6] = L"`abcdefghijklmno",
 		[0x7] = L"pqrstuvwxyz{|}→←",
 		[0x8] = L"ÇüéâäàåçêëèïîìÄÅ",
 		[0x9] = L"ÉæÆôöòûùÿÖÜñÑªº¿",
@@ -129,13 +121,10 @@ const struct dotlcd_rom dotlcd_rom_st7032 = {
 /* The ST7920's half-width ROM, the same beside Big5 and GB2312. */
 static const struct dotlcd_rom_chart half_width = {
 	.rows = {
+		COMMON_ROWS,
 		[0x0] = L"  ☻♥♦♣♠•◘○◙♂♀♪♫☼",
 		[0x1] = L"►◄↕‼¶§▬↨↑↓→←∟↔▲▼",
-		[0x2] = L" !\"#$%&'()*+,-./",
-		[0x3] = L"0123456789:;<=>?",
-		[0x4] = L"@ABCDEFGHIJKLMNO",
 		[0x5] = L"PQRSTUVWXYZ[\\]^_",
-		[0x6] = L"`abcdefghijklmno",
 		[0x7] = L"pqrstuvwxyz{|}~⌂",
 	},
 	.alike = L"▶►◀◄♬♫",

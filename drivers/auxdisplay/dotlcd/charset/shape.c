@@ -8,6 +8,9 @@
 /* From here on the Chinese ROMs' characters are meant to be wide. */
 #define CH_CJK_FIRST		0x2e80
 
+#define CH_STRUCK_THROUGH	0x0338
+#define CH_NOT_EQUAL		0x2260
+
 /* The ROM's code for *@ch or a twin. Failing that, *@ch is the last twin. */
 static int code_or_twin(const struct dotlcd_rom *rom, u32 *ch)
 {
@@ -134,6 +137,9 @@ static u32 char_of_cell(const struct dotlcd_cell *cell)
 		return ' ';
 	if (ch >= CH_PART)
 		return dotlcd_unicode_part(dotlcd_part_of(ch), dotlcd_part_index(ch));
+	/* This mark negates a sign, so it must not be left out as an accent may be. */
+	if (cell->mark == CH_STRUCK_THROUGH)
+		return ch == '=' ? CH_NOT_EQUAL : '?';
 	if (cell->mark) {
 		ch = dotlcd_accent_compose(ch, cell->mark) ?: ch;
 		ch = dotlcd_accent_compose(ch, cell->mark2) ?: ch;

@@ -4,6 +4,14 @@
 
 #include "charset/internal.h"
 
+#define CH_HIRAGANA_FIRST	0x3041
+#define CH_HIRAGANA_LAST	0x3096
+#define CH_KATAKANA_FIRST	0x30a1
+#define CH_VOICED		0x3099
+#define CH_SEMI_VOICED		0x309a
+#define CH_HALF_VOICED		0xff9e
+#define CH_HALF_SEMI_VOICED	0xff9f
+
 /* A range of characters, and where it has one, the character for them all. */
 struct ch_range {
 	u32 first;
@@ -76,23 +84,23 @@ static const struct ch_range twin_ranges[] = {
 	{ 0x212a, 0x212a, 'K' },	/* kelvin */
 	{ 0x212b, 0x212b, 0x00c5 },	/* angstrom */
 	{ 0x3000, 0x3000, ' ' },	/* ideographic space */
-	{ CH_VOICED, CH_VOICED, L'゛' },
-	{ CH_SEMI_VOICED, CH_SEMI_VOICED, L'゜' },
+	{ 0x3099, 0x3099, 0x309b },	/* kana voicing, in a cell of its own */
+	{ 0x309a, 0x309a, 0x309c },
 	/* Our strings cannot hold these. Some borrow a noncharacter, from FDD0. */
-	{ 0x1f319, 0x1f319, L'☾' },
-	{ 0x1f31e, 0x1f31e, L'☀' },
+	{ 0x1f319, 0x1f319, 0x263e },	/* ☾ */
+	{ 0x1f31e, 0x1f31e, 0x2600 },	/* ☀ */
 	{ 0x1f321, 0x1f321, 0xfdd1 },	/* thermometer */
-	{ 0x1f324, 0x1f324, L'☀' },
-	{ 0x1f325, 0x1f325, L'☁' },
-	{ 0x1f326, 0x1f327, L'☂' },
-	{ 0x1f328, 0x1f328, L'❄' },
-	{ 0x1f329, 0x1f329, L'⚡' },
-	{ 0x1f3b5, 0x1f3b6, L'♪' },
+	{ 0x1f324, 0x1f324, 0x2600 },	/* ☀ */
+	{ 0x1f325, 0x1f325, 0x2601 },	/* ☁ */
+	{ 0x1f326, 0x1f327, 0x2602 },	/* ☂ */
+	{ 0x1f328, 0x1f328, 0x2744 },	/* ❄ */
+	{ 0x1f329, 0x1f329, 0x26a1 },	/* ⚡ */
+	{ 0x1f3b5, 0x1f3b6, 0x266a },	/* ♪ */
 	{ 0x1f4a6, 0x1f4a7, 0xfdd0 },	/* drop */
 	{ 0x1f508, 0x1f50a, 0xfdd2 },	/* loudspeaker */
 	{ 0x1f50b, 0x1f50b, 0xfdd3 },	/* battery */
 	{ 0x1f512, 0x1f512, 0xfdd4 },	/* padlock */
-	{ 0x1f514, 0x1f514, L'⍾' },
+	{ 0x1f514, 0x1f514, 0x237e },	/* ⍾ */
 };
 
 /* Pairs of a character and another that looks the same in 5x8 dots. */
@@ -158,8 +166,8 @@ static const struct ch_range lookalike_ranges[] = {
 	{ 0x2596, 0x259f, '#' },	/* quadrants */
 };
 
-/* A character, and then the ones that spell it out. */
-static const wchar_t spellings[][DOTLCD_MAX_PARTS + 2] = {
+/* A character, and then up to DOTLCD_MAX_PARTS that spell it out. */
+static const wchar_t *const spellings[] = {
 	L"℉°F", L"©(c)", L"®(R)", L"™TM", L"₨Rs", L"‼!!", L"⁉!?",
 	L"ﬀff", L"ﬁfi", L"ﬂfl", L"ﬃffi", L"ﬄffl", L"ﬅst", L"ﬆst",
 	L"ⅡII", L"ⅢIII", L"ⅣIV", L"ⅥVI", L"ⅦVII",
@@ -210,8 +218,8 @@ u32 dotlcd_unicode_twin(u32 ch)
 	if (ch >= 0xff01 && ch <= 0xff5e)
 		return ch - 0xff01 + '!';
 	/* No ROM has hiragana in one cell, and katakana spell the same sounds. */
-	if (ch >= L'ぁ' && ch <= L'ゖ')
-		return ch - L'ぁ' + L'ァ';
+	if (ch >= CH_HIRAGANA_FIRST && ch <= CH_HIRAGANA_LAST)
+		return ch - CH_HIRAGANA_FIRST + CH_KATAKANA_FIRST;
 	if (range)
 		return range->to;
 	return find_pair(twins, ch) ?: find_pair(kana, ch);
@@ -252,9 +260,9 @@ u32 dotlcd_unicode_full_width(u32 ch)
 /* The combining form of a mark that voices the kana before it. */
 u32 dotlcd_unicode_voicing(u32 ch)
 {
-	if (ch == CH_VOICED || ch == L'ﾞ')
+	if (ch == CH_VOICED || ch == CH_HALF_VOICED)
 		return CH_VOICED;
-	if (ch == CH_SEMI_VOICED || ch == L'ﾟ')
+	if (ch == CH_SEMI_VOICED || ch == CH_HALF_SEMI_VOICED)
 		return CH_SEMI_VOICED;
 	return 0;
 }
@@ -264,18 +272,19 @@ u32 dotlcd_unicode_part(u32 ch, unsigned int index)
 {
 	u32 base, mark;
 
-	if (index >= DOTLCD_MAX_PARTS)
-		return 0;
+	for (size_t i = 0; i < ARRAY_SIZE(spellings); i++) {
+		const wchar_t *part = spellings[i] + 1;
 
-	for (size_t i = 0; i < ARRAY_SIZE(spellings); i++)
-		if (spellings[i][0] == ch)
-			return spellings[i][1 + index];
+		if (spellings[i][0] != ch)
+			continue;
+		while (*part && index--)
+			part++;
+		return *part;
+	}
 
 	/* Beyond the alphabets, only kana have accents. */
 	base = ch >= CH_SYMBOLS_FIRST ? dotlcd_accent_split(ch, &mark) : 0;
 	if (!base || index > 1)
 		return 0;
-	if (!index)
-		return base;
-	return mark == CH_VOICED ? L'゛' : L'゜';
+	return index ? dotlcd_unicode_twin(mark) : base;
 }

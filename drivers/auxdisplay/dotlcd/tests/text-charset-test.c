@@ -13,7 +13,8 @@ static const wchar_t *const alphabets[] = {
 	L"ŐŰĂȘȚĐĞİŞőűășțđğış",			/* Hungarian to Turkish */
 	L"ĀĒĢĪĶĻŅŪĖĮŲāēģīķļņūėįų",		/* Baltic */
 	L"ĊĠĦŴŶẀẂẄỲċġħŵŷẁẃẅỳ",		/* Maltese, Welsh */
-	L"ĂÂĐÊÔƠƯẠẢẤẦẨẪẬẮẰẲẴẶẸẺẼẾỀỂỄỆ",		/* Vietnamese */
+	L"ĂÂĐÊÔƠƯ",				/* Vietnamese */
+	L"ẠẢẤẦẨẪẬẮẰẲẴẶẸẺẼẾỀỂỄỆ",
 	L"ỈĨỊỌỎỐỒỔỖỘỚỜỞỠỢỤỦŨỨỪỬỮỰỴỶỸ",
 	L"ăâđêôơưạảấầẩẫậắằẳẵặẹẻẽếềểễệ",
 	L"ỉĩịọỏốồổỗộớờởỡợụủũứừửữựỵỷỹ",
@@ -86,13 +87,17 @@ static void expect_unlike(struct kunit *test, const struct dotlcd_rom *rom, cons
 
 static void no_fall_back_is_another_letter(struct kunit *test)
 {
-	for (size_t n = 0; n < ARRAY_SIZE(test_roms); n++) {
-		expect_unlike(test, test_roms[n], L"АБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯЄІЂЉЊЋЏ");
-		expect_unlike(test, test_roms[n], L"абвгдежзийклмнопрстуфхцчшщъыьэюяєіђљњџ");
-		expect_unlike(test, test_roms[n], L"ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ");
-		expect_unlike(test, test_roms[n], L"αβγδεζηθικλμνξοπρςστυφχψω");
-		expect_unlike(test, test_roms[n], L"abcdefghijklmnopqrstuvwxyzßæœþĳə");
-	}
+	static const wchar_t *const letters[] = {
+		L"АБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯЄІЂЉЊЋЏ",
+		L"абвгдежзийклмнопрстуфхцчшщъыьэюяєіђљњџ",
+		L"ΑΒΓΔΕΖΗΘΙΚΛΜΝΞΟΠΡΣΤΥΦΧΨΩ",
+		L"αβγδεζηθικλμνξοπρςστυφχψω",
+		L"abcdefghijklmnopqrstuvwxyzßæœþĳə",
+	};
+
+	for (size_t n = 0; n < ARRAY_SIZE(test_roms); n++)
+		for (size_t i = 0; i < ARRAY_SIZE(letters); i++)
+			expect_unlike(test, test_roms[n], letters[i]);
 }
 
 static void no_fall_back_is_another_value(struct kunit *test)
@@ -112,8 +117,8 @@ static void expect_sheet(struct kunit *test, const struct dotlcd_strip *strip)
 		for (int y = 0; y < DOTLCD_GLYPH_ROWS && strip->art[y]; y++) {
 			const char *art = strip->art[y];
 
-			KUNIT_ASSERT_EQ_MSG(test, strlen(art), count * (DOTLCD_GLYPH_COLUMNS + 1) - 1,
-					    "%s", art);
+			KUNIT_ASSERT_EQ_MSG(test, strlen(art) + 1,
+					    count * (DOTLCD_GLYPH_COLUMNS + 1), "%s", art);
 			for (size_t i = 0; i < count; i++, art += DOTLCD_GLYPH_COLUMNS + 1)
 				KUNIT_ASSERT_EQ(test, strspn(art, ".#"), DOTLCD_GLYPH_COLUMNS);
 		}
@@ -239,16 +244,16 @@ static const struct dotlcd_cell *row_cell(const struct dotlcd_grid *grid, unsign
 static void small_cells_are_packed_and_join(struct kunit *test)
 {
 	static const struct {
-		u32 cells[4];
+		const wchar_t *cells;
 		unsigned int y;
 		u32 dots;
 	} cases[] = {
-		{ { 'T', 'T', 'T', 'T' }, 0, 0xfbefbe },
-		{ { L'█', L'▀', L'▄', L'▌' }, 0, 0xfff038 },
-		{ { L'┌', L'─', L'═', L'╮' }, 3, 0x3ffff8 },
-		{ { L'┌', L'─', L'│', L'╮' }, 7, 0x200208 },
+		{ L"TTTT", 0, 0xfbefbe },
+		{ L"█▀▄▌", 0, 0xfff038 },
+		{ L"┌─═╮", 3, 0x3ffff8 },
+		{ L"┌─│╮", 7, 0x200208 },
 		/* Glyph 1 by both of its codes, a blank code, and the block of ROM A00 */
-		{ { CH_CODE + 1, CH_CODE + 9, CH_CODE + 0x80, CH_CODE + 0xff }, 7, 0xaaa03f },
+		{ L"\xf001\xf009\xf080\xf0ff", 7, 0xaaa03f },
 	};
 	struct dotlcd_charset charset = { .graphic = true, .small_font = true, .stride = 3 };
 	struct test_row row = { { 4, 1, row_cell } };
@@ -267,16 +272,17 @@ static void small_cells_are_packed_and_join(struct kunit *test)
 
 static void parts_read_as_one_while_they_are_together(struct kunit *test)
 {
+	const u32 fi = 0xfb01, ga = 0x30ac, fahrenheit = 0x2109, degree = 0x00b0;
 	const struct dotlcd_charset charset = { .rom = &dotlcd_rom_a00 };
 	struct test_row row = { { 4, 1, row_cell }, {
-		{ dotlcd_part(L'ﬁ', 1) }, { dotlcd_part(L'ガ', 0) },
-		{ dotlcd_part(L'ガ', 1) }, { dotlcd_part(L'℉', 0) },
+		{ dotlcd_part(fi, 1) }, { dotlcd_part(ga, 0) },
+		{ dotlcd_part(ga, 1) }, { dotlcd_part(fahrenheit, 0) },
 	} };
 
 	KUNIT_EXPECT_EQ(test, dotlcd_charset_read(&charset, &row.grid, 0, 0), 'i');
-	KUNIT_EXPECT_EQ(test, dotlcd_charset_read(&charset, &row.grid, 1, 0), L'ガ');
+	KUNIT_EXPECT_EQ(test, dotlcd_charset_read(&charset, &row.grid, 1, 0), ga);
 	KUNIT_EXPECT_EQ(test, dotlcd_charset_read(&charset, &row.grid, 2, 0), 0);
-	KUNIT_EXPECT_EQ(test, dotlcd_charset_read(&charset, &row.grid, 3, 0), L'°');
+	KUNIT_EXPECT_EQ(test, dotlcd_charset_read(&charset, &row.grid, 3, 0), degree);
 }
 
 static void chinese_stays_within_the_rom(struct kunit *test)
