@@ -156,7 +156,11 @@ static const char * const refresh_mode_names[] = {
 
 #define SETTING(owner, member, writer, ...)				\
 	struct setting setting_##member = {				\
-		.attr = __ATTR(member, 0644, setting_show, writer),	\
+		.attr = {						\
+			.attr = { .name = #member, .mode = 0644 },	\
+			.show = setting_show,				\
+			.store = writer,				\
+		},							\
 		.offset = offsetof(struct dotlcd, owner.member),	\
 		__VA_ARGS__						\
 	}

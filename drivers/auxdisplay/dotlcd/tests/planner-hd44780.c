@@ -90,7 +90,8 @@ static bool model_shows(const void *model, const struct dotlcd_panel *panel,
 		bool cursor = chip->control & 0x02 && !chip->in_cgram && chip->address == address;
 
 		if (!(chip->control & 0x04) || chip->ddram[address] != code ||
-		    chip->two_lines != text->modes.two_lines || (cursor != wanted && (settled || cursor)))
+		    chip->two_lines != text->modes.two_lines ||
+		    (cursor != wanted && (settled || cursor)))
 			return false;
 		if (code < 16 && memcmp(chip->cgram + code % 8 * 8, text->ram.glyphs[code % 8], 8))
 			return false;

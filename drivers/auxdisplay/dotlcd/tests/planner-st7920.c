@@ -84,7 +84,8 @@ static bool model_shows(const void *model, const struct dotlcd_panel *panel,
 			return false;
 	}
 
-	if (!(chip->control & 0x04) || memcmp(chip->cgram, text->ram.wide_glyphs, sizeof(chip->cgram)))
+	if (!(chip->control & 0x04) ||
+	    memcmp(chip->cgram, text->ram.wide_glyphs, sizeof(chip->cgram)))
 		return false;
 	if (!settled)
 		return true;
