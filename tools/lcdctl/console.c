@@ -160,10 +160,12 @@ static int console_off(const struct request *request)
 		restore_font(console);
 	handover_switch_off(&fbcon);
 
-	if (fbcon_is_bound(&fbcon))
-		printf("The console is off the ST7920, and on fb%d.\n", ffs(fbcon.monitors) - 1);
-	else
+	if (!fbcon_is_bound(&fbcon))
 		puts("The console is off the ST7920, and no screen shows it.");
+	else if (fbcon_count(&fbcon, fbcon.panels))
+		errx(EXIT_FAILURE, "the kernel has not let go of the ST7920");
+	else
+		printf("The console is off the ST7920, and on fb%d.\n", ffs(fbcon.monitors) - 1);
 	return EXIT_SUCCESS;
 }
 
