@@ -86,10 +86,13 @@ static void light_corners(struct panel *panel)
 	panel_expect(panel, "");
 }
 
-static void test_panel(const struct controller *controller, const char *name)
+static void test_panel(const struct controller *controller, const char *wiring, const char *size)
 {
 	struct panel panel;
+	char name[32];
 
+	test_begin("%s %s, wiring \"%s\": every cell", controller->name, size, wiring);
+	snprintf(name, sizeof(name), "%s%s", wiring, size);
 	if (panel_start(&panel, name) && panel_expect(&panel, "") &&
 	    panel_set(&panel, "encoding", "raw")) {
 		check(panel_get(&panel, "columns") == panel.glass.columns &&
@@ -103,26 +106,26 @@ static void test_panel(const struct controller *controller, const char *name)
 			light_corners(&panel);
 	}
 	panel_stop(&panel);
+	test_end();
 }
 
 int main(void)
 {
-	char name[32];
-
 	suite_begin();
 
 	for (size_t i = 0; i < ARRAY_SIZE(controllers); i++) {
 		const struct controller *controller = &controllers[i];
+		size_t wirings = 0;
 
-		for (const char *const *size = controller->sizes; *size; size++) {
-			for (const char *const *wiring = controller->wirings; *wiring; wiring++) {
-				snprintf(name, sizeof(name), "%s%s", *wiring, *size);
-				test_begin("%s %s, wiring \"%s\": every cell", controller->name,
-					   *size, *wiring);
-				test_panel(controller, name);
-				test_end();
-			}
-		}
+		while (controller->wirings[wirings])
+			wirings++;
+
+		/* The short run has each size once, and the wirings in turn. */
+		for (size_t size = 0; controller->sizes[size]; size++)
+			for (size_t wiring = 0; wiring < wirings; wiring++)
+				if (test_all() || wiring == size % wirings)
+					test_panel(controller, controller->wirings[wiring],
+						   controller->sizes[size]);
 	}
 	return suite_end();
 }

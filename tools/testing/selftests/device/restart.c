@@ -75,7 +75,18 @@ static void rebind_after_each_nibble(struct panel *panel)
 	}
 }
 
+static void rebind_twice(struct panel *panel)
+{
+	rebind(panel, 2);
+}
+
 static const struct panel_test tests[] = {
+	{ "each mess: HD44780 on 4 bits", "hd4", rebind_after_each_mess },
+	{ "in mid-byte: PCF8574", "hdi2c", rebind_twice },
+	{ "in mid-byte: ST7920 on SPI", "stspi", rebind_twice },
+};
+
+static const struct panel_test sweeps[] = {
 	{ "50 rebinds: HD44780 on 4 bits", "hd4", rebind_50_times },
 	{ "each mess: HD44780 on 8 bits", "hd8", rebind_after_each_mess },
 	{ "each mess: 40x4", "hd40x4", rebind_after_each_mess },
@@ -95,5 +106,7 @@ int main(void)
 {
 	suite_begin();
 	panel_run_tests(tests, ARRAY_SIZE(tests));
+	if (test_all())
+		panel_run_tests(sweeps, ARRAY_SIZE(sweeps));
 	return suite_end();
 }

@@ -8,6 +8,8 @@
  *
  * vm-tree: faults
  * vm-append: fbcon=map:9
+ * vm-timeout: 1800
+ * vm-test-all: only
  */
 
 #include <stdlib.h>

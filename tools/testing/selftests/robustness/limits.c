@@ -72,8 +72,8 @@ static void watch_flood(bool (*flood)(void))
 			longest_ms = ms_since(start_ns);
 	}
 
-	test_note("%d looks: free memory fell by %ld KiB at most, the longest nap took %d ms", naps,
-		  before - lowest, longest_ms);
+	test_note("%d samples: free memory fell by %ld KiB at most, the longest nap took %d ms",
+		  naps, before - lowest, longest_ms);
 	check(!status, "the flood was cut short");
 	check(naps > 1, "the flood was over before it could be watched");
 	check(before - lowest < NOISE_KIB, "memory was used up");
@@ -198,10 +198,12 @@ static const struct {
 	const char *name;
 	const char *panel;
 	void (*run)(void);
+	bool is_long;
 } tests[] = {
-	{ "a huge write takes no memory and leaves no backlog", "hdi2c", huge_write },
+	{ "a huge write takes no memory and leaves no backlog", "hdi2c", huge_write, true },
 	{ "a signal ends a 100 MB write", "hdi2c", huge_write_interrupted },
-	{ "a flood of frames takes no memory and leaves no backlog", "st128x64", many_frames },
+	{ "a flood of frames takes no memory and leaves no backlog", "st128x64", many_frames,
+	  true },
 	{ "a flood of frames can be killed", "st128x64", many_frames_killed },
 };
 
@@ -264,6 +266,9 @@ int main(void)
 	suite_begin();
 
 	for (size_t i = 0; i < ARRAY_SIZE(tests); i++) {
+		if (tests[i].is_long && !test_all())
+			continue;
+
 		test_begin("%s", tests[i].name);
 		if (panel_start(&panel, tests[i].panel) &&
 		    panel_set(&panel, "refresh_interval_ms", "0") && panel_expect_clean(&panel) &&
