@@ -34,9 +34,12 @@ $(OUTPUT)/%.o: %.c
 	@mkdir -p $(@D)
 	$(CC) $(CPPFLAGS) $(CFLAGS) -c -o $@ $<
 
-# A line "SUITE TREE..." for each suite that needs a device tree
+# A line "SUITE TREE..." for each suite
 $(OUTPUT)/trees.txt: $(suites)
-	grep -H '^[ *#]*vm-tree:' $^ | sed -E 's,/,-,; s/\.(c|sh):.*vm-tree://' >$@
+	for suite in $^; do \
+		trees=$$(sed -n 's/^[ *#]*vm-tree://p' $$suite); \
+		echo $${suite%.*} $${trees:-none}; \
+	done | tr / - >$@
 
 # What the kernel's own "make kselftest-install" leaves, with this collection alone
 kselftest-install: all

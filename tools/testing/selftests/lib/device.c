@@ -34,7 +34,7 @@ static const struct bus *node_find(const char *node, char *device)
 			continue;
 
 		while (!found && (entry = readdir(dir))) {
-			/* A platform device is named for its node, which saves a look. */
+			/* A platform device is named for its node, which saves reading the name. */
 			if (i == 0 && !strstr(entry->d_name, node))
 				continue;
 			if (file_read(name, sizeof(name), "%s/%s/of_node/name", path,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reading the glass, and comparing it with what should be there */
+/* Reading what a panel shows, and comparing it with what it should */
 
 #include <limits.h>
 #include <stdio.h>
@@ -78,7 +78,7 @@ static bool compare_cells(const struct panel *panel, const uint8_t *cells)
 	return false;
 }
 
-/* Lay @rows out as cells, taking whichever of a glyph's two codes the glass has. */
+/* Lay @rows out as cells, taking whichever of a glyph's two codes the panel has. */
 static bool lay_out(const struct glass *glass, const char *rows, uint8_t *cells)
 {
 	int row = 0, column = 0;

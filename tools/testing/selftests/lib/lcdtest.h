@@ -14,7 +14,7 @@
 
 #define SIM_ROOT "/sys/kernel/debug/dotlcd-sim"
 #define BUS_DRIVERS "dotlcd-gpio dotlcd-spi dotlcd-i2c"
-/* How long ESC[L* holds the light on */
+/* How long ESC[L* keeps the backlight on */
 #define FLASH_MS 4000
 
 #ifndef ARRAY_SIZE
@@ -135,9 +135,9 @@ long long panel_state(struct panel *panel, const char *key);
 /* How often the named violation was recorded; all kinds together for NULL. */
 int panel_violations(struct panel *panel, const char *name);
 
-/* The glass (expect.c) */
+/* What is shown (expect.c) */
 
-/* Read the glass into @panel->glass. */
+/* Read what is shown into @panel->glass. */
 bool panel_look(struct panel *panel);
 /*
  * Compare every cell with @rows: ROM codes, with '\n' between rows, and spaces
@@ -152,7 +152,7 @@ bool panel_await(struct panel *panel, const char *rows, int timeout_ms);
 bool panel_expect_cells(struct panel *panel, const void *cells);
 /* Compare with width * height bytes, non-zero for a driven dot; NULL for none driven. */
 bool panel_expect_dots(struct panel *panel, const void *dots);
-/* panel_sync(), then compare the light. @when begins the diagnostic. */
+/* panel_sync(), then compare the backlight. @when begins the diagnostic. */
 bool panel_expect_light(struct panel *panel, int thousandths, const char *when);
 /* Fail on any violation since the counters were zeroed. */
 bool panel_expect_clean(struct panel *panel);
@@ -160,7 +160,7 @@ bool panel_expect_clean(struct panel *panel);
 bool panel_fill(struct panel *panel, int seed);
 /* Fill, clear, show a glyph, initialise again and fill again, comparing at each step. */
 void panel_exercise(struct panel *panel);
-/* Print the glass as diagnostics. */
+/* Print what is shown as diagnostics. */
 void panel_dump(struct panel *panel);
 
 #endif

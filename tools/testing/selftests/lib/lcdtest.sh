@@ -23,7 +23,7 @@ load_modules() {
 # tree_suits SUITE: run_kselftest.sh starts every suite, whichever tree was booted.
 # An installed copy therefore has a list of the trees that each suite needs.
 tree_suits() {
-	! grep -qs "^$1 " trees.txt || grep -qE "^$1( .*)? ${VM_TREE:-none}( |\$)" trees.txt
+	grep -qE "^$1( .*)? ${VM_TREE:-none}( |\$)" trees.txt
 }
 
 suite_begin() {
@@ -192,7 +192,7 @@ panel_print() {
 		test_fail "$_panel: cannot write or fsync"
 }
 
-# The glass
+# What is shown
 
 panel_dump() {
 	test_note "$(sed 's/.*/|&|/' "$SIM_ROOT/$1/text")"

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A picture that uses all of a controller's memories */
+/* Contents that use all of a controller's memories */
 
 #include <fcntl.h>
 #include <stdint.h>

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A picture that uses all of a controller's memories, for suites that damage it */
+/* Contents that use all of a controller's memories, for suites that damage them */
 #ifndef DOTLCD_TEST_SCENE_H
 #define DOTLCD_TEST_SCENE_H
 
@@ -9,7 +9,7 @@
  * struct scene - a panel that shows text, glyphs and, if it can, dots
  * @panel: the panel
  * @pose: which of two slightly different pictures the driver has been given
- * @healthy: the glass for each
+ * @healthy: what is shown for each
  * @heal_bytes: the RAM bytes that one heal writes
  * @heal_pulses: its enable or clock pulses
  * @heal_ms: how long it lasts
@@ -29,7 +29,7 @@ bool scene_start(struct scene *scene, const char *name);
 bool scene_draw(struct scene *scene);
 /* Give the driver the other pose. Waits for nothing. */
 bool scene_move(struct scene *scene);
-/* Whether the glass is as it should be. scene_is_shown() fails nothing. */
+/* Whether the display is as it should be. scene_is_shown() fails nothing. */
 bool scene_is_shown(struct scene *scene);
 bool scene_expect(struct scene *scene);
 /* panel_stop(), forgiving the violations that a driver out of step has to commit. */

@@ -15,7 +15,7 @@
  * @fd: the file, or -1
  * @var: its mode
  * @size: the bytes of a frame in that mode
- * @dots: the picture to draw and to expect: a byte for each dot, row after row
+ * @dots: the image to draw and to expect: a byte for each dot, row after row
  */
 struct screen {
 	struct panel panel;
@@ -40,7 +40,7 @@ void screen_encode(const struct screen *screen, void *pixels);
 
 /* One write() of a whole frame, then fsync(). */
 bool screen_write(struct screen *screen, const void *pixels);
-/* Write @dots, and compare the glass with them. */
+/* Write @dots, and compare the display with them. */
 bool screen_show(struct screen *screen);
 bool screen_sync(struct screen *screen);
 bool screen_expect(struct screen *screen);

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Tables of input and expected glass, for the text suites and trees/text.dts. */
+/* Tables of input and expected screen, for the text suites and trees/text.dts. */
 #ifndef DOTLCD_TEST_TEXTCASE_H
 #define DOTLCD_TEST_TEXTCASE_H
 
@@ -29,16 +29,16 @@ struct text_case {
 	const char *encoding;
 };
 
-/* In an @input, "<>" ends a write and waits for the glass, and "<0>" is a NUL. */
+/* In an @input, "<>" ends a write and waits for the display, and "<0>" is a NUL. */
 
 /* Whether the charlcd core serves /dev/lcd in this boot */
 bool text_has_core(void);
 
-/* Open @node, write once and close it; then wait for @panel's glass. */
+/* Open @node, write once and close it; then wait for @panel to show it. */
 bool text_send(struct panel *panel, const char *node, const void *data, size_t length);
 bool text_print(struct panel *panel, const char *node, const char *string);
 
-/* Compare the glass with a text_case's @glass, and the node with its @read. */
+/* Compare the display with a text_case's @glass, and the node with its @read. */
 bool text_expect(struct panel *panel, const char *glass);
 bool text_expect_read(struct panel *panel, const char *rows);
 
