@@ -34,6 +34,9 @@ test-kernels: ## run the kernel-sensitive suites on 6.1, 16 KiB pages and 7.x
 test-debug: ## run KUnit and the race suites on a KASAN and lockdep kernel
 	@$(VM)/test debug $(SUITE)
 
+test-pi: ## boot the overlays on QEMU's Raspberry Pi 3B and Zero
+	@tools/testing/pi/run
+
 kselftest: ## install the suites in build/kselftest, for run_kselftest.sh
 	@$(VM)/build kselftest
 
@@ -57,5 +60,5 @@ clean: ## remove what was built; downloads stay in ~/.cache/dotlcd
 help: ## list these targets
 	@awk -F ':.*## ' '/^[a-z-]+:.*## / { printf "  %-14s%s\n", $$1, $$2 }' Makefile
 
-.PHONY: modules install uninstall deb demo test test-all test-kernels test-debug kselftest
-.PHONY: lint fuzz bench docs clean help
+.PHONY: modules install uninstall deb demo test test-all test-kernels test-debug test-pi
+.PHONY: kselftest lint fuzz bench docs clean help

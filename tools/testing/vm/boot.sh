@@ -19,7 +19,8 @@ add_modules() {
 	modules=$(echo "$1"/usr/lib/modules/*)
 	version=${modules##*/}
 	mkdir -p "$modules/updates" "$driver" "$TESTS_BUILD/modules/$kernel-sim"
-	find "$driver" "$TESTS_BUILD/modules/$kernel-sim" -name '*.ko' -exec cp -t "$modules/updates" {} +
+	find "$driver" "$TESTS_BUILD/modules/$kernel-sim" -ignore_readdir_race -name '*.ko' \
+		-exec cp -t "$modules/updates" {} +
 	find "$modules/updates" -name '*.ko' -exec "${CROSS}strip" --strip-debug {} +
 	depmod -b "$1/usr" "$version"
 }

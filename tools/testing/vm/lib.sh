@@ -87,11 +87,16 @@ link_tree() {
 		-o -name '.*' -o -name modules.order -o -name Module.symvers \) -delete
 }
 
-# in_background COMMAND...: starts it as soon as fewer than JOBS others run.
-in_background() {
-	while [ "$(jobs -rp | wc -l)" -ge "$JOBS" ]; do
+# wait_for_fewer_than COUNT: waits until fewer background jobs than that run.
+wait_for_fewer_than() {
+	while [ "$(jobs -rp | wc -l)" -ge "$1" ]; do
 		wait -n || true
 	done
+}
+
+# in_background COMMAND...: starts it as soon as fewer than JOBS others run.
+in_background() {
+	wait_for_fewer_than "$JOBS"
 	"$@" &
 }
 

@@ -90,7 +90,7 @@ boot_and_save() {
 				migrate "exec:zstd -q -1 >\"$STATE\""
 				quit
 			END
-		done
+		done || true
 	zstd -qt "$1/state" || die "the guest did not boot: $(tail -n 60 "$1/console.log")"
 	rm -r "$work"
 }
