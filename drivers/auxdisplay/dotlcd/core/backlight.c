@@ -164,6 +164,22 @@ static void bl_remove(void *data)
 	cancel_delayed_work_sync(&bl->flash);
 }
 
+/*
+ * A module that has been plugged in again has a backlight chip fresh from reset.
+ * Off comes first, because leds-pca963x wakes its chip only as the first LED goes on.
+ */
+static void bl_relight_leds(struct dotlcd *lcd)
+{
+	struct dotlcd_backlight *bl = lcd->backlight;
+
+	mutex_lock(&bl->device->update_lock);
+	if (backlight_get_brightness(bl->device)) {
+		dotlcd_leds_switch(bl->leds, false);
+		dotlcd_leds_switch(bl->leds, true);
+	}
+	mutex_unlock(&bl->device->update_lock);
+}
+
 static struct backlight_device *bl_borrow(struct device *dev)
 {
 	struct backlight_device *device = devm_of_find_backlight(dev);
@@ -196,6 +212,8 @@ static struct backlight_device *bl_register(struct dotlcd_backlight *bl)
 	bl->leds = dotlcd_leds_probe(lcd);
 	if (IS_ERR(bl->leds))
 		return ERR_CAST(bl->leds);
+	if (bl->leds)
+		lcd->recovered = bl_relight_leds;
 
 	if (!bl->pin && !bl->leds && !test_bit(DOTLCD_SWITCH_BACKLIGHT, &lcd->bus->switches))
 		return NULL;

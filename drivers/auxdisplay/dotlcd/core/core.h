@@ -140,6 +140,7 @@ struct dotlcd_worker {
  * @reset: or NULL
  * @in_reset: @reset is asserted
  * @contrast: or NULL
+ * @recovered: optional; called by the worker when a failing bus works again
  * @lock: protects what follows, up to @graphics. Never held while waiting for the
  *	controller or for user memory.
  * @backlight: or NULL
@@ -167,6 +168,7 @@ struct dotlcd {
 	struct gpio_desc *reset;
 	bool in_reset;
 	struct dotlcd_contrast *contrast;
+	void (*recovered)(struct dotlcd *lcd);
 
 	struct mutex lock; /* see above */
 	struct dotlcd_backlight *backlight;

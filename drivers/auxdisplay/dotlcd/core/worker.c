@@ -102,6 +102,8 @@ static void worker_report(struct dotlcd *lcd, int error)
 				 msecs_to_jiffies(worker->backoff_ms));
 	} else if (was_failing) {
 		dev_info_ratelimited(lcd->dev, "the display is back\n");
+		if (lcd->recovered)
+			lcd->recovered(lcd);
 		worker_schedule_heal(lcd);
 	}
 }
