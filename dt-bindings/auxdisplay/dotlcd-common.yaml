@@ -4,14 +4,14 @@
 $id: http://devicetree.org/schemas/auxdisplay/dotlcd-common.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Properties shared by HD44780 and ST7920 LCD modules
+title: Properties shared by all character and dot-matrix modules
 
 maintainers:
   - The dotlcd developers <dotlcd@example.invalid>
 
 description:
-  Both controllers have the same 6800-style parallel bus, and the modules that
-  carry them bring out the same pins for supply, backlight and contrast.
+  Most of the controllers have the same 6800-style parallel bus, and the modules
+  that carry them bring out the same pins for supply, backlight and contrast.
 
 select: false
 
@@ -44,8 +44,8 @@ properties:
   oscillator-hz:
     description:
       The lowest rate at which the controller's own clock runs. Execution times
-      are in inverse proportion to it. The default is 190000 for the HD44780
-      and 540000 for the ST7920.
+      are in inverse proportion to it. The default is the controller's own, such as
+      190000 for the HD44780 and 540000 for the ST7920.
     minimum: 50000
     maximum: 1000000
 
@@ -56,6 +56,14 @@ properties:
   backlight-gpios:
     description: A line that switches the backlight, in place of such a node.
     maxItems: 1
+
+  leds:
+    $ref: /schemas/types.yaml#/definitions/phandle-array
+    description: The LEDs that light the module, in place of either.
+    minItems: 1
+    maxItems: 3
+    items:
+      maxItems: 1
 
   pwms:
     description: A PWM that reaches the V0 pin through a low-pass filter.
@@ -73,9 +81,10 @@ properties:
 
   default-contrast:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: Contrast at start, in percent. V0 falls as it rises.
+    description:
+      Contrast at start, in percent. The default is 80, but an ST7032 starts at
+      a level that suits its supply.
     maximum: 100
-    default: 80
 
   vdd-supply:
     description: The supply of the controller.
@@ -91,6 +100,10 @@ dependencies:
 allOf:
   - not:
       required: [backlight, backlight-gpios]
+  - not:
+      required: [backlight, leds]
+  - not:
+      required: [backlight-gpios, leds]
   - not:
       required: [pwms, io-channels]
 

@@ -4,20 +4,22 @@
 $id: http://devicetree.org/schemas/auxdisplay/hit,hd44780.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Character LCD modules with an HD44780 or a compatible controller
+title: Character modules with an HD44780 or a compatible controller
 
 maintainers:
   - The dotlcd developers <dotlcd@example.invalid>
 
 description:
   A node with data-gpios describes a module whose bus is wired to GPIOs. A node
-  with reg describes a module behind a backpack, which is a PCF8574 when the
-  parent is an I2C bus and a 74HC595 when it is an SPI bus. The 74HC595 has
+  with reg describes a module behind a backpack, which is a port expander when
+  the parent is an I2C bus and a 74HC595 when it is an SPI bus. The 74HC595 has
   its RCLK on the chip select.
 
 properties:
   compatible:
-    const: hit,hd44780
+    enum:
+      - hit,hd44780
+      - winstar,ws0010 # character OLEDs
 
   reg:
     maxItems: 1
@@ -32,47 +34,32 @@ properties:
       - description: E, or E1 of the upper two rows
       - description: E2 of the lower two rows
 
+  hit,port-chip:
+    $ref: /schemas/types.yaml#/definitions/string
+    description: The expander of an I2C backpack.
+    enum: [pcf8574, mcp23008, mcp23017]
+    default: pcf8574
+
   hit,port-map:
     $ref: /schemas/types.yaml#/definitions/non-unique-string-array
-    description:
-      What each output of the backpack is wired to, from P0 or QA upwards.
-      backlight-n lights the module when low, and nc is not connected. The
-      default is rs, rw, e, backlight, d4, d5, d6, d7.
+    description: |
+      What each output of the backpack is wired to, from the lowest upwards. An
+      MCP23017 has A0 to A7 and then B0 to B7, with all of the controller's lines
+      on one port. A backlight or colour that ends in -n is lit when low, and nc
+      is not connected. The defaults are:
+        PCF8574, 74HC595: rs rw e backlight d4 d5 d6 d7
+        MCP23008:         nc rs e d4 d5 d6 d7 backlight
+        MCP23017:         nc nc nc nc nc nc red-n green-n blue-n d7 d6 d5 d4 e rw rs
     minItems: 8
-    maxItems: 8
+    maxItems: 16
     items:
-      enum: [rs, rw, e, e2, d4, d5, d6, d7, backlight, backlight-n, nc]
-
-  display-width-chars:
-    $ref: /schemas/types.yaml#/definitions/uint32
-    description: Cells in a row. Only a single row can have more than 40.
-    minimum: 1
-    maximum: 80
-
-  display-height-chars:
-    $ref: /schemas/types.yaml#/definitions/uint32
-    description: Rows of cells.
-    minimum: 1
-    maximum: 4
-
-  internal-buffer-width:
-    $ref: /schemas/types.yaml#/definitions/uint32
-    description:
-      How far the third and fourth rows lie behind the first and second in the
-      controller's memory. The default suits all common modules.
-    minimum: 1
-    maximum: 80
-
-  hit,split-line:
-    type: boolean
-    description:
-      The single row is driven as two lines, with its right half at address
-      0x40. Most 16x1 modules are built like this.
+      enum: [rs, rw, e, e2, d4, d5, d6, d7, backlight, backlight-n, red, red-n,
+             green, green-n, blue, blue-n, nc]
 
   character-rom:
     $ref: /schemas/types.yaml#/definitions/string
-    description: The font in the controller, Japanese, European or Russian.
-    enum: [a00, a02, cyrillic]
+    description: The font in the controller or, of a WS0010's fonts, the one to use.
+    enum: [a00, a02, cyrillic, european]
     default: a00
 
 patternProperties:
@@ -80,11 +67,10 @@ patternProperties:
 
 required:
   - compatible
-  - display-width-chars
-  - display-height-chars
 
 dependencies:
   enable-gpios: [data-gpios]
+  hit,port-chip: [reg]
   hit,port-map: [reg]
 
 oneOf:
@@ -93,16 +79,30 @@ oneOf:
 
 allOf:
   - $ref: dotlcd-common.yaml#
+  - $ref: dotlcd-characters.yaml#
 
   - if:
       properties:
-        display-height-chars:
-          minimum: 2
+        compatible:
+          const: winstar,ws0010
     then:
       properties:
-        display-width-chars:
-          maximum: 40
-        hit,split-line: false
+        character-rom:
+          enum: [a00, cyrillic, european]
+
+  - if:
+      required: ["hit,port-chip"]
+      properties:
+        hit,port-chip:
+          const: mcp23017
+    then:
+      properties:
+        hit,port-map:
+          minItems: 16
+    else:
+      properties:
+        hit,port-map:
+          maxItems: 8
 
   - if:
       properties:
@@ -164,6 +164,15 @@ examples:
             display-width-chars = <16>;
             display-height-chars = <1>;
             hit,split-line;
+        };
+
+        display@21 {
+            compatible = "winstar,ws0010";
+            reg = <0x21>;
+            hit,port-chip = "mcp23008";
+            display-width-chars = <16>;
+            display-height-chars = <2>;
+            character-rom = "cyrillic";
         };
     };
 

@@ -8,7 +8,7 @@
 # vm-kernels: 6.12 7.x
 
 # shellcheck source=tools/testing/selftests/lib/lcdtest.sh
-. /selftests/lib/lcdtest.sh
+. lib/lcdtest.sh
 
 # expect_violations PANEL KINDS
 expect_violations() {

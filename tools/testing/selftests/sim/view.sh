@@ -7,7 +7,7 @@
 # vm-after: host/pictures.sh
 
 # shellcheck source=tools/testing/selftests/lib/lcdtest.sh
-. /selftests/lib/lcdtest.sh
+. lib/lcdtest.sh
 
 # draws NAME PANEL "CODES" EXPECTED [OPTION]
 draws() {
