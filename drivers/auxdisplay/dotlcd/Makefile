@@ -8,14 +8,15 @@ include $(dotlcd-src)/compat/probes.mk
 
 obj-$(CONFIG_DOTLCD) += dotlcd.o
 dotlcd-y += bind/probe.o
-dotlcd-y += $(addprefix front/,alias.o node.o options.o sysfs.o)
+dotlcd-y += $(addprefix front/,alias.o node.o options.o settings.o sysfs.o)
 dotlcd-$(CONFIG_DOTLCD_CHARLCD) += front/charlcd.o
 dotlcd-$(CONFIG_DOTLCD_FB) += $(addprefix front/fb/,canvas.o console.o device.o io.o)
 dotlcd-y += $(addprefix core/,backlight.o compose.o contrast.o display.o edit.o pm.o power.o \
 			      worker.o)
 dotlcd-$(CONFIG_DOTLCD_LED_CLASS) += core/leds.o
-dotlcd-y += $(addprefix term/,action.o ansi.o decode.o escape.o lcd-codes.o read.o screen.o \
-			      term.o view.o)
+dotlcd-y += $(addprefix term/,action.o ansi.o code-page.o decode.o escape.o layout.o lcd-codes.o \
+			      line-drawing.o marquee.o print.o read.o screen.o snapshot.o term.o \
+			      view.o)
 dotlcd-y += $(addprefix charset/,accents.o chinese.o draw.o font-sheet.o font.o render.o rom.o \
 				 shape.o slots.o unicode.o)
 dotlcd-y += $(addprefix controller/,aip31068.o hd44780.o hd44780-plan.o plan.o probe.o \

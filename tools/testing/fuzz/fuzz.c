@@ -1,21 +1,22 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The libFuzzer target. An input is a geometry, a ROM, an encoding, a write
- * size and a byte stream. One terminal gets the stream in a single write, and
- * another in pieces; both must end the same, and be sound all the way.
+ * size, settings and a byte stream. One terminal gets the stream in a single
+ * write, and another in pieces; both must end the same, and be sound all the way.
  */
 #include "term/term.h"
 
-#define HEADER_BYTES	4
-#define ENCODINGS	(DOTLCD_ENCODING_RAW + 1)
+#define HEADER_BYTES	5
+#define ENCODINGS	(DOTLCD_ENCODING_NLS + 1)
 
 static const struct dotlcd_rom *const hd44780_roms[] = {
-	&dotlcd_rom_a00, &dotlcd_rom_a02, &dotlcd_rom_cyrillic,
+	&dotlcd_rom_a00, &dotlcd_rom_a02, &dotlcd_rom_cyrillic, &dotlcd_rom_european,
+	&dotlcd_rom_st7032,
 };
 
 static const struct dotlcd_rom *const st7920_roms[] = { &dotlcd_rom_big5, &dotlcd_rom_gb2312 };
 
-#define PICK(array, n)	(&(array)[(n) % ARRAY_SIZE(array)])
+static const struct nls_table *const code_pages[] = { &nls_cp1251, &nls_cp936, &nls_cp950 };
 
 static const struct dotlcd_geometry hd44780_shapes[] = {
 	{ 16, 2 }, { 20, 4, 20 }, { 16, 4, 20 }, { 40, 4 },
@@ -29,7 +30,8 @@ static const struct dotlcd_geometry st7920_shapes[] = {
 
 static const struct dotlcd_rom *pick_rom(bool graphic, unsigned int n)
 {
-	return graphic ? *PICK(st7920_roms, n) : *PICK(hd44780_roms, n);
+	return graphic ? st7920_roms[n % ARRAY_SIZE(st7920_roms)] :
+			 hd44780_roms[n % ARRAY_SIZE(hd44780_roms)];
 }
 
 static void set_rom(struct dotlcd_term *term, const struct dotlcd_rom *rom, bool with_nls)
@@ -37,6 +39,17 @@ static void set_rom(struct dotlcd_term *term, const struct dotlcd_rom *rom, bool
 	const struct nls_table *nls = rom == &dotlcd_rom_big5 ? &nls_cp950 : &nls_cp936;
 
 	dotlcd_term_set_rom(term, rom, with_nls && dotlcd_rom_code_page(rom) ? nls : NULL);
+}
+
+static void configure(struct dotlcd_term *term, unsigned int n)
+{
+	const struct dotlcd_term_settings settings = {
+		.overflow = n % 3,
+		.font = dotlcd_term_geometry(term)->graphic && n / 3 % 2,
+		.on_reinit = n / 6 % 2,
+	};
+
+	assert(!dotlcd_term_configure(term, &settings));
 }
 
 /* A half-width code that the chip would pair, or misread, garbles its row. */
@@ -59,6 +72,8 @@ static void check_frame(struct dotlcd_term *term, const struct dotlcd_geometry *
 	struct dotlcd_text_frame frame, again;
 	u8 *dots;
 
+	dotlcd_term_step(term);
+	dotlcd_term_blink(term);
 	dotlcd_term_render(term, &frame);
 	dotlcd_term_render(term, &again);
 	assert(!memcmp(&frame, &again, sizeof(frame)));
@@ -75,19 +90,22 @@ static void check_frame(struct dotlcd_term *term, const struct dotlcd_geometry *
 	free(dots);
 }
 
-static void check_same(struct dotlcd_term *const *term, const struct dotlcd_geometry *shape)
+static void check_same(struct dotlcd_term *const *term)
 {
-	static char utf8[2][DOTLCD_TERM_READ_MAX];
-	size_t length = dotlcd_term_read(term[0], utf8[0]);
+	size_t size = dotlcd_term_read_size(term[0]);
+	char *whole = malloc(size), *split = malloc(size);
+	size_t length = dotlcd_term_read(term[0], whole);
 	unsigned int lines = 0;
 
-	assert(dotlcd_term_read(term[1], utf8[1]) == length);
-	assert(!memcmp(utf8[0], utf8[1], length));
+	assert(dotlcd_term_read(term[1], split) == length);
+	assert(!memcmp(whole, split, length));
 	for (size_t i = 0; i < length; i++) {
-		assert((u8)utf8[0][i] >= ' ' || utf8[0][i] == '\n');
-		lines += utf8[0][i] == '\n';
+		assert((u8)whole[i] >= ' ' || whole[i] == '\n');
+		lines += whole[i] == '\n';
 	}
-	assert(lines == shape->rows);
+	assert(lines == dotlcd_term_geometry(term[0])->rows);
+	free(whole);
+	free(split);
 }
 
 /* Whatever came before, a reset must be heard and the text after it shown. */
@@ -96,8 +114,9 @@ static void check_recovery(struct dotlcd_term *term)
 	struct dotlcd_text_frame frame;
 
 	dotlcd_term_write(term, (const u8 *)"\033cA", 3);
+	dotlcd_term_thaw(term);
 	dotlcd_term_render(term, &frame);
-	assert(frame.ram.codes[0] == 'A' && frame.modes.display);
+	assert(frame.ram.codes[0] == 'A' && frame.modes.display && !frame.moving);
 }
 
 /* libFuzzer calls this by a name that is not in the kernel's style. */
@@ -113,32 +132,43 @@ int try_input(const u8 *data, size_t size)
 	if (size < HEADER_BYTES)
 		return 0;
 
-	shape = data[1] % 3 ? PICK(hd44780_shapes, data[0]) : PICK(st7920_shapes, data[0]);
+	shape = data[1] % 3 ? &hd44780_shapes[data[0] % ARRAY_SIZE(hd44780_shapes)] :
+			      &st7920_shapes[data[0] % ARRAY_SIZE(st7920_shapes)];
 	rom = pick_rom(shape->graphic, data[1] / 3);
 	piece = data[3] % 32 + 1;
 
 	for (int i = 0; i < 2; i++) {
 		term[i] = dotlcd_term_new(shape, rom);
 		set_rom(term[i], rom, data[1] < 0xc0);
-		dotlcd_term_set_encoding(term[i], data[2] % ENCODINGS);
+		dotlcd_term_set_encoding(term[i], data[2] % ENCODINGS,
+					 code_pages[data[2] / ENCODINGS % ARRAY_SIZE(code_pages)]);
+		configure(term[i], data[4]);
 	}
 
 	dotlcd_term_write(term[0], data + HEADER_BYTES, size - HEADER_BYTES);
 	for (size_t done = HEADER_BYTES, n = 1; done < size; done += piece, n++) {
 		dotlcd_term_write(term[1], data + done, min(piece, size - done));
+		dotlcd_term_take_events(term[1]);
 		/* Rendering is slow, so do it ever less often. */
 		if (!(n & (n - 1)))
 			check_frame(term[1], shape, rom);
 	}
-	check_same(term, shape);
+	check_same(term);
 
-	/* The user may change the ROM under any text. */
+	/* The user may change the ROM and the settings under any text. */
 	dotlcd_term_expire(term[0]);
+	dotlcd_term_thaw(term[0]);
 	check_frame(term[0], shape, rom);
+	for (unsigned int steps = data[3]; steps; steps--)
+		dotlcd_term_step(term[0]);
+	check_frame(term[0], shape, rom);
+	configure(term[0], data[4] / 12);
 	rom = pick_rom(shape->graphic, data[1] / 3 + 1);
 	set_rom(term[0], rom, true);
 	check_frame(term[0], shape, rom);
 
+	/* Only the ROM's font shows in the codes. */
+	configure(term[1], data[4] % 3);
 	check_recovery(term[1]);
 	dotlcd_term_free(term[0]);
 	dotlcd_term_free(term[1]);

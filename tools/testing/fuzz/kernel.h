@@ -40,10 +40,16 @@ static inline long max(long a, long b)
 #define clamp(value, low, high)	min(max(value, low), high)
 
 #define GFP_KERNEL	0
+#define ENOMEM		12
 
 static inline void *kzalloc(size_t size, int flags)
 {
 	return calloc(1, size);
+}
+
+static inline void *kcalloc(size_t count, size_t size, int flags)
+{
+	return calloc(count, size);
 }
 
 #define kfree		free
@@ -58,8 +64,9 @@ struct nls_table {
 
 int utf32_to_utf8(u32 ch, u8 *bytes, int size);
 
-/* Code pages 950 and 936, through the C library's iconv */
+/* Code pages 950, 936 and 1251, through the C library's iconv */
 extern const struct nls_table nls_cp950;
 extern const struct nls_table nls_cp936;
+extern const struct nls_table nls_cp1251;
 
 #endif

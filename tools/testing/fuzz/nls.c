@@ -20,6 +20,15 @@ static int convert(iconv_t *cd, const char *to, const char *from, const void *in
 	return out_next - (char *)out;
 }
 
+/* Decode the first character. Returns the bytes that it has, or -1. */
+static int decode(iconv_t *cd, const char *from, const unsigned char *bytes, int size, wchar_t *ch)
+{
+	for (int length = 1; length <= size; length++)
+		if (convert(cd, "UCS-2", from, bytes, length, ch, sizeof(*ch)) > 0)
+			return length;
+	return -1;
+}
+
 int utf32_to_utf8(u32 ch, u8 *bytes, int size)
 {
 	static iconv_t cd;
@@ -41,7 +50,7 @@ static int cp950_to_unicode(const unsigned char *bytes, int size, wchar_t *ch)
 {
 	static iconv_t cd;
 
-	return convert(&cd, "UCS-2", "CP950", bytes, size, ch, sizeof(*ch));
+	return decode(&cd, "CP950", bytes, size, ch);
 }
 
 static int cp936_from_unicode(wchar_t ch, unsigned char *bytes, int size)
@@ -55,8 +64,23 @@ static int cp936_to_unicode(const unsigned char *bytes, int size, wchar_t *ch)
 {
 	static iconv_t cd;
 
-	return convert(&cd, "UCS-2", "CP936", bytes, size, ch, sizeof(*ch));
+	return decode(&cd, "CP936", bytes, size, ch);
 }
 
+static int cp1251_from_unicode(wchar_t ch, unsigned char *bytes, int size)
+{
+	static iconv_t cd;
+
+	return convert(&cd, "CP1251", "UCS-2", &ch, sizeof(ch), bytes, size);
+}
+
+static int cp1251_to_unicode(const unsigned char *bytes, int size, wchar_t *ch)
+{
+	static iconv_t cd;
+
+	return decode(&cd, "CP1251", bytes, size, ch);
+}
+
+const struct nls_table nls_cp1251 = { cp1251_from_unicode, cp1251_to_unicode };
 const struct nls_table nls_cp950 = { cp950_from_unicode, cp950_to_unicode };
 const struct nls_table nls_cp936 = { cp936_from_unicode, cp936_to_unicode };

@@ -37,6 +37,8 @@ static void compose_graphic(struct dotlcd *lcd, struct dotlcd_frame *frame)
 		text->modes.cursor = false;
 		text->modes.blink = false;
 		text->modes.display = true;
+		text->moving = false;
+		text->blinking = false;
 	}
 
 	frame->blank = !show_text && !show_graphics;

@@ -8,6 +8,7 @@
 
 #include <linux/cdev.h>
 #include <linux/device.h>
+#include <linux/ktime.h>
 #include <linux/mutex.h>
 #include <linux/pm.h>
 #include <linux/wait.h>
@@ -58,18 +59,22 @@ enum dotlcd_pace {
 
 /**
  * struct dotlcd_settings - what sysfs can change, under the names it has there
+ * @text: the terminal's share
  * @encoding: an &enum dotlcd_encoding
  * @layer: an &enum dotlcd_layer
  * @on_shutdown: an &enum dotlcd_on_shutdown
  * @refresh_interval_ms: the healing period, or 0
  * @refresh_mode: an &enum dotlcd_refresh_mode
+ * @scroll_step_ms: the time between a marquee's steps, or 0 to hold it still
  */
 struct dotlcd_settings {
+	struct dotlcd_term_settings text;
 	u32 encoding;
 	u32 layer;
 	u32 on_shutdown;
 	u32 refresh_interval_ms;
 	u32 refresh_mode;
+	u32 scroll_step_ms;
 };
 
 /**
@@ -148,7 +153,13 @@ struct dotlcd_worker {
  * @options: the controller's share of those
  * @term: the text
  * @nls: the code page of its ROM, or NULL
- * @expiry: ends an unfinished UTF-8 sequence
+ * @encoding_nls: the code page that its input is in, or NULL
+ * @warned_utf16: the log has said that UTF-16 cannot be shown
+ * @cleared_at: when it was last cleared
+ * @expiry: ends the wait for more bytes of a character
+ * @thaw: ends the wait for a redraw after a clear
+ * @step: moves the marquees; the worker keeps it going while there are any
+ * @blink: likewise for a cursor that we draw
  * @graphics: the framebuffer, or NULL. Its pixels are drawn without a lock.
  * @last_used: the layer that "auto" stands for; lockless, for the console's sake
  * @blanked: the framebuffer is; likewise
@@ -176,7 +187,13 @@ struct dotlcd {
 	struct dotlcd_options options;
 	struct dotlcd_term *term;
 	struct nls_table *nls;
+	struct nls_table *encoding_nls;
+	bool warned_utf16;
+	ktime_t cleared_at;
 	struct delayed_work expiry;
+	struct delayed_work thaw;
+	struct delayed_work step;
+	struct delayed_work blink;
 	struct dotlcd_graphics *graphics;
 
 	enum dotlcd_layer last_used;
@@ -202,6 +219,8 @@ extern const struct dev_pm_ops dotlcd_pm_ops;
 struct dotlcd_term *dotlcd_edit_begin(struct dotlcd *lcd);
 void dotlcd_edit_end(struct dotlcd *lcd, enum dotlcd_pace pace);
 void dotlcd_set_rom(struct dotlcd *lcd, const struct dotlcd_rom *rom);
+void dotlcd_set_encoding(struct dotlcd *lcd, enum dotlcd_encoding encoding, struct nls_table *nls);
+struct dotlcd_geometry dotlcd_text_geometry(struct dotlcd *lcd);
 void dotlcd_use_layer(struct dotlcd *lcd, enum dotlcd_layer layer);
 
 /* worker.c */

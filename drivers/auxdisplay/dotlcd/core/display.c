@@ -3,13 +3,13 @@
 #include <linux/fs.h>
 #include <linux/idr.h>
 #include <linux/init.h>
-#include <linux/nls.h>
 #include <linux/property.h>
 #include <linux/slab.h>
 
 #include "core/internal.h"
 
 #define DEFAULT_REFRESH_INTERVAL_MS	10000
+#define DEFAULT_SCROLL_STEP_MS		400
 
 static DEFINE_IDA(dotlcd_indexes);
 static dev_t dotlcd_first_devt;
@@ -22,12 +22,10 @@ static void dotlcd_release(struct device *node)
 {
 	struct dotlcd *lcd = to_dotlcd(node);
 
-	cancel_delayed_work_sync(&lcd->expiry);
+	dotlcd_edit_free(lcd);
 	dotlcd_worker_free(lcd);
 	if (lcd->graphics)
 		lcd->graphics->release(lcd->graphics);
-	dotlcd_term_free(lcd->term);
-	unload_nls(lcd->nls);
 	kfree(lcd);
 }
 
@@ -84,6 +82,7 @@ struct dotlcd *dotlcd_new(struct device *dev, int index,
 	lcd->settings.refresh_interval_ms = DEFAULT_REFRESH_INTERVAL_MS;
 	if (controller->redraw_by_default)
 		lcd->settings.refresh_mode = DOTLCD_REFRESH_REDRAW;
+	lcd->settings.scroll_step_ms = DEFAULT_SCROLL_STEP_MS;
 	device_property_read_string(dev, "label", &lcd->label);
 	dotlcd_edit_init(lcd);
 	dotlcd_worker_init(lcd);

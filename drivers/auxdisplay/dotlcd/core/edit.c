@@ -4,6 +4,12 @@
 
 #include "core/internal.h"
 
+/* How long an unfinished character waits for the rest of its bytes. */
+#define EXPIRY_MS	50
+
+/* How long a clear stays unseen, so that the program can redraw first. */
+#define REDRAW_MS	25
+
 /**
  * dotlcd_edit_begin() - lock the screen
  * @lcd: the display
@@ -19,6 +25,39 @@ struct dotlcd_term *dotlcd_edit_begin(struct dotlcd *lcd)
 	return lcd->term;
 }
 
+/* Whether the text of this edit is not to wait for more of a redraw. */
+static bool edit_is_urgent(const struct dotlcd *lcd, unsigned int events, enum dotlcd_pace pace)
+{
+	if (!(events & DOTLCD_EVENT_PRINTED))
+		return false;
+
+	/* Text that replaces an image must not bring back the text from before it. */
+	if (lcd->graphics && lcd->settings.layer == DOTLCD_LAYER_AUTO &&
+	    READ_ONCE(lcd->last_used) != DOTLCD_LAYER_TEXT)
+		return true;
+
+	/* It came in the same write as a clear; of pieces, only their timing tells that. */
+	if (pace == DOTLCD_WHEN_QUIET)
+		return ktime_us_delta(ktime_get(), lcd->cleared_at) < QUIET_US;
+	return events & DOTLCD_EVENT_CLEARED;
+}
+
+static void edit_await_redraw(struct dotlcd *lcd, unsigned int events, enum dotlcd_pace pace)
+{
+	if (!(events & DOTLCD_EVENT_FROZEN) && !delayed_work_pending(&lcd->thaw))
+		return;
+
+	if (events & DOTLCD_EVENT_CLEARED)
+		lcd->cleared_at = ktime_get();
+
+	if (edit_is_urgent(lcd, events, pace)) {
+		dotlcd_term_thaw(lcd->term);
+		cancel_delayed_work(&lcd->thaw);
+	} else if (events & DOTLCD_EVENT_FROZEN) {
+		mod_delayed_work(dotlcd_workqueue, &lcd->thaw, msecs_to_jiffies(REDRAW_MS));
+	}
+}
+
 /**
  * dotlcd_edit_end() - unlock the screen and send it on its way
  * @lcd: the display
@@ -28,6 +67,7 @@ void dotlcd_edit_end(struct dotlcd *lcd, enum dotlcd_pace pace)
 {
 	unsigned int events = dotlcd_term_take_events(lcd->term);
 
+	edit_await_redraw(lcd, events, pace);
 	if (events & DOTLCD_EVENT_PRINTED)
 		dotlcd_use_layer(lcd, DOTLCD_LAYER_TEXT);
 	if (events & DOTLCD_EVENT_REINIT)
@@ -37,21 +77,54 @@ void dotlcd_edit_end(struct dotlcd *lcd, enum dotlcd_pace pace)
 	if (events & DOTLCD_EVENT_FLASH)
 		dotlcd_backlight_flash(lcd);
 	if (events & DOTLCD_EVENT_UNFINISHED)
-		mod_delayed_work(dotlcd_workqueue, &lcd->expiry,
-				 msecs_to_jiffies(DOTLCD_UTF8_TIMEOUT_MS));
+		mod_delayed_work(dotlcd_workqueue, &lcd->expiry, msecs_to_jiffies(EXPIRY_MS));
+	if (events & DOTLCD_EVENT_UTF16 && !lcd->warned_utf16) {
+		dev_warn(&lcd->node, "the text looks like UTF-16: use lcdctl print, or save it as UTF-8\n");
+		lcd->warned_utf16 = true;
+	}
 	mutex_unlock(&lcd->lock);
 
 	dotlcd_changed(lcd, pace);
 }
 
-static void edit_expire(struct work_struct *work)
+static void edit_on_timer(struct dotlcd *lcd, struct delayed_work *timer,
+			  void (*change)(struct dotlcd_term *term))
 {
-	struct dotlcd *lcd = container_of(work, struct dotlcd, expiry.work);
 	struct dotlcd_term *term = dotlcd_edit_begin(lcd);
 
 	/* A write that came while this waited for the lock has restarted the clock. */
-	if (!delayed_work_pending(&lcd->expiry))
-		dotlcd_term_expire(term);
+	if (!delayed_work_pending(timer))
+		change(term);
+	dotlcd_edit_end(lcd, DOTLCD_NOW);
+}
+
+static void edit_expire(struct work_struct *work)
+{
+	struct dotlcd *lcd = container_of(work, struct dotlcd, expiry.work);
+
+	edit_on_timer(lcd, &lcd->expiry, dotlcd_term_expire);
+}
+
+static void edit_thaw(struct work_struct *work)
+{
+	struct dotlcd *lcd = container_of(work, struct dotlcd, thaw.work);
+
+	edit_on_timer(lcd, &lcd->thaw, dotlcd_term_thaw);
+}
+
+static void edit_step(struct work_struct *work)
+{
+	struct dotlcd *lcd = container_of(work, struct dotlcd, step.work);
+
+	dotlcd_term_step(dotlcd_edit_begin(lcd));
+	dotlcd_edit_end(lcd, DOTLCD_NOW);
+}
+
+static void edit_blink(struct work_struct *work)
+{
+	struct dotlcd *lcd = container_of(work, struct dotlcd, blink.work);
+
+	dotlcd_term_blink(dotlcd_edit_begin(lcd));
 	dotlcd_edit_end(lcd, DOTLCD_NOW);
 }
 
@@ -59,7 +132,32 @@ void dotlcd_edit_init(struct dotlcd *lcd)
 {
 	mutex_init(&lcd->lock);
 	INIT_DELAYED_WORK(&lcd->expiry, edit_expire);
+	INIT_DELAYED_WORK(&lcd->thaw, edit_thaw);
+	INIT_DELAYED_WORK(&lcd->step, edit_step);
+	INIT_DELAYED_WORK(&lcd->blink, edit_blink);
 	lcd->last_used = DOTLCD_LAYER_GRAPHICS;
+}
+
+/* The worker has stopped, and its timers with it; a late write may have started these. */
+void dotlcd_edit_free(struct dotlcd *lcd)
+{
+	cancel_delayed_work_sync(&lcd->expiry);
+	cancel_delayed_work_sync(&lcd->thaw);
+	dotlcd_term_free(lcd->term);
+	unload_nls(lcd->nls);
+	unload_nls(lcd->encoding_nls);
+}
+
+/* The shape of the text, in the present font. */
+struct dotlcd_geometry dotlcd_text_geometry(struct dotlcd *lcd)
+{
+	struct dotlcd_geometry geometry;
+
+	mutex_lock(&lcd->lock);
+	geometry = *dotlcd_term_geometry(lcd->term);
+	mutex_unlock(&lcd->lock);
+
+	return geometry;
 }
 
 /* Note that a program has used a layer. Safe in any context. */
@@ -84,6 +182,17 @@ void dotlcd_set_rom(struct dotlcd *lcd, const struct dotlcd_rom *rom)
 	dotlcd_term_set_rom(dotlcd_edit_begin(lcd), rom, nls);
 	lcd->options.rom = rom;
 	swap(lcd->nls, nls);
+	dotlcd_edit_end(lcd, DOTLCD_NOW);
+
+	unload_nls(nls);
+}
+
+/* Choose how bytes are read. The display takes over @nls, which may be NULL. */
+void dotlcd_set_encoding(struct dotlcd *lcd, enum dotlcd_encoding encoding, struct nls_table *nls)
+{
+	dotlcd_term_set_encoding(dotlcd_edit_begin(lcd), encoding, nls);
+	lcd->settings.encoding = encoding;
+	swap(lcd->encoding_nls, nls);
 	dotlcd_edit_end(lcd, DOTLCD_NOW);
 
 	unload_nls(nls);

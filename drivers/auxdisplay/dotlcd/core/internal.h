@@ -5,6 +5,9 @@
 
 #include "core/core.h"
 
+/* A change that comes in pieces is complete after a pause of this length. */
+#define QUIET_US	500
+
 /* power.c */
 int dotlcd_power_probe(struct dotlcd *lcd);
 int dotlcd_power_on(struct dotlcd *lcd);
@@ -52,5 +55,6 @@ void dotlcd_backlight_shut_off(struct dotlcd *lcd);
 
 /* edit.c; display.c and pm.c come last */
 void dotlcd_edit_init(struct dotlcd *lcd);
+void dotlcd_edit_free(struct dotlcd *lcd);
 
 #endif

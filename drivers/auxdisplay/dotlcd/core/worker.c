@@ -8,9 +8,11 @@
 
 #include "core/internal.h"
 
-/* A change that comes in pieces is complete after a pause, or after so many. */
-#define QUIET_US		500
+/* A change that comes in pieces, and never pauses, is sent after so many tries. */
 #define QUIET_TRIES		30
+
+/* As an HD44780 blinks */
+#define BLINK_MS		400
 
 #define MIN_BACKOFF_MS		20
 #define MAX_BACKOFF_MS		2000
@@ -108,6 +110,24 @@ static void worker_report(struct dotlcd *lcd, int error)
 	}
 }
 
+/* Have @timer fire once in @ms, unless it is running already; or stop it, for 0. */
+static void worker_keep_timer(struct delayed_work *timer, u32 ms)
+{
+	if (ms)
+		queue_delayed_work(dotlcd_workqueue, timer, msecs_to_jiffies(ms));
+	else
+		cancel_delayed_work(timer);
+}
+
+/* Each tick makes a frame, and each frame that still moves asks for the next tick. */
+static void worker_animate(struct dotlcd *lcd)
+{
+	const struct dotlcd_text_frame *text = &lcd->worker.frame.text;
+
+	worker_keep_timer(&lcd->step, text->moving ? READ_ONCE(lcd->settings.scroll_step_ms) : 0);
+	worker_keep_timer(&lcd->blink, text->blinking ? BLINK_MS : 0);
+}
+
 static void worker_update(struct dotlcd *lcd, bool blank)
 {
 	struct dotlcd_worker *worker = &lcd->worker;
@@ -118,6 +138,7 @@ static void worker_update(struct dotlcd *lcd, bool blank)
 	if (!ret) {
 		dotlcd_compose(lcd, &worker->frame);
 		worker->frame.blank |= blank;
+		worker_animate(lcd);
 		ret = worker_send(lcd);
 	}
 	worker_report(lcd, ret);
@@ -286,6 +307,10 @@ int dotlcd_sync(struct dotlcd *lcd)
 {
 	int seq, ret;
 
+	mutex_lock(&lcd->lock);
+	dotlcd_term_thaw(lcd->term);
+	mutex_unlock(&lcd->lock);
+
 	/* Even with nothing new to send, a failing bus gets another try. */
 	dotlcd_changed(lcd, DOTLCD_NOW);
 	seq = dotlcd_await_begin(lcd);
@@ -324,6 +349,8 @@ static void worker_halt(struct dotlcd *lcd, bool for_good, bool blank)
 	mutex_unlock(&worker->lock);
 
 	cancel_delayed_work_sync(&worker->timer);
+	cancel_delayed_work_sync(&lcd->step);
+	cancel_delayed_work_sync(&lcd->blink);
 	wake_up_all(&worker->waiters);
 }
 
@@ -337,6 +364,7 @@ void dotlcd_worker_suspend(struct dotlcd *lcd)
 void dotlcd_worker_stop(struct dotlcd *lcd, bool blank)
 {
 	flush_delayed_work(&lcd->expiry);
+	flush_delayed_work(&lcd->thaw);
 	worker_halt(lcd, true, blank);
 }
 

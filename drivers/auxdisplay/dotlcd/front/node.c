@@ -1,8 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* /dev/lcdN: the text node of each display, and its class device. */
+#include <linux/mm.h>
 #include <linux/module.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
+#include <linux/termios.h>
+#include <linux/uaccess.h>
 #include <linux/uio.h>
 
 #include "front/front.h"
@@ -59,18 +62,40 @@ static ssize_t node_read(struct file *file, char __user *buf, size_t count, loff
 	if (dotlcd_is_gone(lcd))
 		return -ENODEV;
 
-	screen = kmalloc(DOTLCD_TERM_READ_MAX, GFP_KERNEL);
+	mutex_lock(&lcd->lock);
+	screen = kvmalloc(dotlcd_term_read_size(lcd->term), GFP_KERNEL);
+	length = screen ? dotlcd_term_read(lcd->term, screen) : 0;
+	mutex_unlock(&lcd->lock);
 	if (!screen)
 		return -ENOMEM;
 
-	mutex_lock(&lcd->lock);
-	length = dotlcd_term_read(lcd->term, screen);
-	mutex_unlock(&lcd->lock);
-
 	ret = simple_read_from_buffer(buf, count, pos, screen, length);
-	kfree(screen);
+	kvfree(screen);
 
 	return ret;
+}
+
+/* Of a tty's requests only this one: programs must not take the node for a tty. */
+static long node_ioctl(struct file *file, unsigned int command, unsigned long argument)
+{
+	struct dotlcd *lcd = file->private_data;
+	struct dotlcd_geometry geometry;
+	struct winsize size;
+
+	if (command != TIOCGWINSZ)
+		return -ENOTTY;
+	if (dotlcd_is_gone(lcd))
+		return -ENODEV;
+
+	geometry = dotlcd_text_geometry(lcd);
+	size = (struct winsize) {
+		.ws_row = geometry.rows,
+		.ws_col = geometry.columns,
+		.ws_xpixel = lcd->panel.width,
+		.ws_ypixel = lcd->panel.height,
+	};
+
+	return copy_to_user((void __user *)argument, &size, sizeof(size)) ? -EFAULT : 0;
 }
 
 static int node_fsync(struct file *file, loff_t start, loff_t end, int datasync)
@@ -98,6 +123,8 @@ static const struct file_operations node_fops = {
 	.release = node_release,
 	.read = node_read,
 	.write_iter = node_write,
+	.unlocked_ioctl = node_ioctl,
+	.compat_ioctl = compat_ptr_ioctl,
 	.fsync = node_fsync,
 	.llseek = default_llseek,
 };

@@ -15,6 +15,9 @@ void dotlcd_term_act(struct dotlcd_term *term, enum dotlcd_action action, unsign
 		dotlcd_screen_move(term, 0, 0);
 		break;
 	case DOTLCD_CLEAR:
+		/* A program that died while drawing lines must not garble the next. */
+		term->line_drawing.in_set[0] = false;
+		term->line_drawing.shifted = false;
 		dotlcd_screen_clear(term);
 		break;
 	case DOTLCD_RETURN:
@@ -24,7 +27,7 @@ void dotlcd_term_act(struct dotlcd_term *term, enum dotlcd_action action, unsign
 		dotlcd_screen_newline(term);
 		break;
 	case DOTLCD_ERASE_ROW:
-		dotlcd_screen_erase(term, screen->y, screen->x, term->geometry.columns);
+		dotlcd_screen_erase(term, screen->y, screen->x, screen->width);
 		dotlcd_screen_move(term, screen->x, screen->y);
 		break;
 	case DOTLCD_SET_COLUMN:
@@ -36,7 +39,7 @@ void dotlcd_term_act(struct dotlcd_term *term, enum dotlcd_action action, unsign
 	case DOTLCD_MOVE_CURSOR:
 		if (!value)
 			dotlcd_screen_left(term);
-		else if (screen->x < term->geometry.columns)
+		else if (screen->x < screen->width)
 			dotlcd_screen_move(term, screen->x + 1, screen->y);
 		break;
 	case DOTLCD_SHIFT_DISPLAY:
@@ -66,6 +69,8 @@ void dotlcd_term_act(struct dotlcd_term *term, enum dotlcd_action action, unsign
 		break;
 	case DOTLCD_REINIT:
 		term->events |= DOTLCD_EVENT_REINIT;
+		if (term->settings.on_reinit == DOTLCD_REINIT_CLEAR)
+			dotlcd_screen_clear(term);
 		break;
 	}
 }

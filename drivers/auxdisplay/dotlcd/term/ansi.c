@@ -13,8 +13,12 @@ enum erase_extent {
 /* Unlike ESC[Lx and ESC[Ly, an ANSI move stops at the edge. */
 static void move(struct dotlcd_term *term, int x, int y)
 {
-	dotlcd_screen_move(term, clamp(x, 0, term->geometry.columns - 1),
-			   clamp(y, 0, term->geometry.rows - 1));
+	int rows = term->geometry.rows;
+	int width = term->screen.width;
+	/* A cursor that waits below the last row may stay there. */
+	bool waiting = dotlcd_term_wraps(term) && term->screen.y == rows && y == rows;
+
+	dotlcd_screen_move(term, clamp(x, 0, width - 1), waiting ? y : clamp(y, 0, rows - 1));
 }
 
 static void erase_in_line(struct dotlcd_term *term, unsigned int extent)
@@ -23,8 +27,7 @@ static void erase_in_line(struct dotlcd_term *term, unsigned int extent)
 
 	if (extent <= ERASE_ALL)
 		dotlcd_screen_erase(term, screen->y, extent == ERASE_TO_END ? screen->x : 0,
-				    extent == ERASE_FROM_START ? screen->x + 1 :
-								 term->geometry.columns);
+				    extent == ERASE_FROM_START ? screen->x + 1 : screen->width);
 }
 
 static void erase_in_display(struct dotlcd_term *term, unsigned int extent)
@@ -35,14 +38,20 @@ static void erase_in_display(struct dotlcd_term *term, unsigned int extent)
 	if (extent >= ERASE_ALL)
 		return;
 
+	/* This is how the Linux console's terminfo entry clears. */
+	if (extent == ERASE_TO_END && !term->screen.x && !term->screen.y)
+		dotlcd_snapshot_freeze(term);
+
 	erase_in_line(term, extent);
 	for (unsigned int y = 0; y < term->geometry.rows; y++)
 		if (extent == ERASE_TO_END ? y > term->screen.y : y < term->screen.y)
-			dotlcd_screen_erase(term, y, 0, term->geometry.columns);
+			dotlcd_screen_erase(term, y, 0, term->screen.width);
 }
 
 static void repeat(struct dotlcd_term *term, unsigned int count)
 {
+	/* Text that wraps never runs out of room. */
+	count = min(count, term->geometry.rows * term->screen.width);
 	while (count-- && term->screen.last)
 		dotlcd_screen_print(term, term->screen.last->ch);
 }

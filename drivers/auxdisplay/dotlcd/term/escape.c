@@ -13,8 +13,6 @@
 #include "term/internal.h"
 
 #define ASCII_BEL		0x07
-#define ASCII_SO		0x0e
-#define ASCII_SI		0x0f
 
 #define CSI_PARAM_MAX		9999
 
@@ -54,6 +52,7 @@ static void after_escape(struct dotlcd_term *term, u8 byte)
 		break;
 	default:
 		escape->state = is_intermediate(byte) ? ESCAPE_INTERMEDIATE : ESCAPE_NONE;
+		escape->bytes[0] = byte;
 		dotlcd_ansi_escape(term, byte);
 	}
 }
@@ -109,6 +108,7 @@ static bool in_sequence(struct dotlcd_term *term, u8 byte)
 	 */
 	if (state == ESCAPE_AFTER_SGR) {
 		escape->state = ESCAPE_NONE;
+		dotlcd_lines_shift(term, byte);
 		return byte == ASCII_SO || byte == ASCII_SI;
 	}
 
@@ -145,6 +145,8 @@ static bool in_sequence(struct dotlcd_term *term, u8 byte)
 			escape->state = ESCAPE_NONE;
 		break;
 	default:
+		dotlcd_lines_designate(term, escape->bytes[0], byte);
+		escape->bytes[0] = 0;
 		if (!is_intermediate(byte))
 			escape->state = ESCAPE_NONE;
 	}
@@ -169,13 +171,14 @@ static void control_character(struct dotlcd_term *term, u8 byte)
 		dotlcd_screen_newline(term);
 		break;
 	case '\f':
-		dotlcd_screen_clear(term);
+		dotlcd_term_act(term, DOTLCD_CLEAR, 0);
 		break;
 	case '\r':
 		dotlcd_screen_return(term);
 		break;
 	default:
-		dotlcd_screen_print(term, CH_CODE + byte);
+		if (!dotlcd_lines_shift(term, byte))
+			dotlcd_screen_print(term, CH_CODE + byte);
 	}
 }
 
@@ -184,10 +187,10 @@ void dotlcd_escape_feed(struct dotlcd_term *term, u8 byte)
 	if (term->escape.state != ESCAPE_NONE && in_sequence(term, byte))
 		return;
 
-	if (byte >= ' ') {
-		dotlcd_decode(term, byte);
-	} else {
+	if (byte < ' ') {
 		dotlcd_decode_flush(term);
 		control_character(term, byte);
+	} else if (!dotlcd_lines_print(term, byte)) {
+		dotlcd_decode(term, byte);
 	}
 }

@@ -5,13 +5,16 @@
  * Bytes pass through escape.c (which hands sequences to lcd-codes.c and
  * ansi.c) and decode.c, and end as characters in the cells of screen.c.
  * Cells never hold what a ROM makes of a character, so the ROM and the glyph
- * slots can change under a text.
+ * slots can change under a text. view.c and marquee.c say which cell shows
+ * where, and snapshot.c collects those for a frame.
  */
 #ifndef DOTLCD_TERM_INTERNAL_H
 #define DOTLCD_TERM_INTERNAL_H
 
 #include "term/term.h"
 
+#define ASCII_SO		0x0e
+#define ASCII_SI		0x0f
 #define ASCII_ESC		0x1b
 #define ASCII_DEL		0x7f
 
@@ -22,12 +25,22 @@
 /* Far off any screen; a larger coordinate is taken for this one. */
 #define COORDINATE_MAX		99999
 
+#define MAX_ROWS		8
+#define MARQUEE_CELLS		256
+#define UTF8_MAX_BYTES		4
+
+/* A longer run of high bytes is judged in pieces. */
+#define RUN_MAX_BYTES		64
+
+#define BLANK_CELL		((struct dotlcd_cell){ .ch = ' ' })
+
 /**
  * struct dotlcd_screen - the cells and the cursor
  * @cells: row after row, before display shift
+ * @width: cells in a row; more than show, if it can be a marquee
  * @last: the cell just printed, which takes any accent that follows; or NULL
  * @x: the cursor's column; may be off the screen, where text is dropped
- * @y: its row; likewise
+ * @y: its row; likewise, but that text below a screen that wraps scrolls it
  * @saved_x: where ESC 8 returns to
  * @saved_y: likewise
  * @return_x: the column that a carriage return came from, if @returned
@@ -37,7 +50,8 @@
  * @joining: @last is an emoji that waits for its next part
  */
 struct dotlcd_screen {
-	struct dotlcd_cell cells[DOTLCD_MAX_CELLS];
+	struct dotlcd_cell *cells;
+	unsigned int width;
 	struct dotlcd_cell *last;
 	unsigned int x;
 	unsigned int y;
@@ -69,7 +83,7 @@ enum dotlcd_escape_state {
  * @params: the first numbers of a control sequence, zero where left out
  * @param: which number is being received
  * @foreign: the control sequence is a private or extended one
- * @bytes: what followed ESC[L
+ * @bytes: what followed ESC[L, or the intermediate byte
  */
 struct dotlcd_escape {
 	enum dotlcd_escape_state state;
@@ -81,40 +95,123 @@ struct dotlcd_escape {
 };
 
 /**
- * struct dotlcd_decoder - the character being received
+ * struct dotlcd_decoder - the characters being received
  * @encoding: how to read bytes
- * @bytes: the start of a UTF-8 sequence
+ * @nls: the table, if that is %DOTLCD_ENCODING_NLS
+ * @bytes: the start of a character; under "auto", after the rest of its run
  * @count: how many of @bytes there are
+ * @printed: how many of those have been printed as UTF-8
+ * @raw_run: the run has turned out to be ROM codes
  * @lead: the first byte of a two-byte ROM code, or zero
+ * @recent: the last four bytes that were written, the latest lowest
  */
 struct dotlcd_decoder {
 	enum dotlcd_encoding encoding;
-	u8 bytes[4];
+	const struct nls_table *nls;
+	u8 bytes[RUN_MAX_BYTES];
 	u8 count;
+	u8 printed;
+	bool raw_run;
 	u8 lead;
+	u32 recent;
+};
+
+/**
+ * struct dotlcd_line_drawing - the VT100's choice between letters and lines
+ * @in_set: whether each of the sets G0 and G1 has lines
+ * @shifted: G1 is in use
+ */
+struct dotlcd_line_drawing {
+	bool in_set[2];
+	bool shifted;
+};
+
+/**
+ * struct dotlcd_marquee - the movement of a row
+ * @hash: of its text, to tell when that is another
+ * @period: the cells of its text and the gap after it, or zero if the text fits
+ * @step: steps since it came to its start
+ * @wide: it has wide characters
+ */
+struct dotlcd_marquee {
+	u32 hash;
+	u16 period;
+	u16 step;
+	bool wide;
+};
+
+/**
+ * struct dotlcd_snapshot - what frames are made of
+ * @grid: @cells, for the character set
+ * @cells: those that show, row after row
+ * @has_cursor: the cursor is in sight
+ * @cursor_column: where
+ * @cursor_row: likewise
+ * @moving: a row is too long to fit
+ * @frozen: the screen has been cleared, and this is from before
+ * @redrawn: something has been printed since
+ * @blinked_off: a drawn cursor is between two showings of its block
+ */
+struct dotlcd_snapshot {
+	struct dotlcd_grid grid;
+	struct dotlcd_cell *cells;
+	bool has_cursor;
+	u8 cursor_column;
+	u8 cursor_row;
+	bool moving;
+	bool frozen;
+	bool redrawn;
+	bool blinked_off;
 };
 
 /**
  * struct dotlcd_term - a terminal
- * @geometry: its shape
- * @view: the cells as they show, after the display shift
- * @charset: what the display makes of them, and the programs' glyphs
+ * @native: its shape in the ROM's font
+ * @geometry: its shape now
+ * @settings: the user's choices
+ * @charset: what the display makes of cells, and the programs' glyphs
  * @escape: the sequence being received
- * @decoder: the character being received
+ * @decoder: the characters being received
+ * @line_drawing: whether letters stand for lines
  * @screen: the cells and the cursor
+ * @saved: @screen, as dotlcd_screen_save() found it
+ * @saved_cells: those of its cells that printing could change
+ * @marquee: one for each row
+ * @snapshot: the cells as they show
  * @modes: the switches that programs set
  * @events: the &enum dotlcd_event bits that have not been taken yet
  */
 struct dotlcd_term {
+	struct dotlcd_geometry native;
 	struct dotlcd_geometry geometry;
-	struct dotlcd_grid view;
+	struct dotlcd_term_settings settings;
 	struct dotlcd_charset charset;
 	struct dotlcd_escape escape;
 	struct dotlcd_decoder decoder;
+	struct dotlcd_line_drawing line_drawing;
 	struct dotlcd_screen screen;
+	struct dotlcd_screen saved;
+	struct dotlcd_cell *saved_cells;
+	struct dotlcd_marquee marquee[MAX_ROWS];
+	struct dotlcd_snapshot snapshot;
 	struct dotlcd_modes modes;
 	unsigned int events;
 };
+
+static inline bool dotlcd_term_wraps(const struct dotlcd_term *term)
+{
+	return term->settings.overflow == DOTLCD_OVERFLOW_WRAP;
+}
+
+static inline struct dotlcd_cell *dotlcd_screen_row(const struct dotlcd_screen *screen,
+						    unsigned int y)
+{
+	return &screen->cells[y * screen->width];
+}
+
+/* layout.c */
+int dotlcd_layout(struct dotlcd_term *term, const struct dotlcd_term_settings *settings);
+void dotlcd_layout_free(struct dotlcd_term *term);
 
 /* term.c */
 void dotlcd_term_reset(struct dotlcd_term *term);
@@ -130,13 +227,27 @@ bool dotlcd_lcd_code(struct dotlcd_term *term, const u8 *code, unsigned int leng
 void dotlcd_ansi_escape(struct dotlcd_term *term, u8 final);
 void dotlcd_ansi_control(struct dotlcd_term *term, u8 final, const unsigned int *params);
 
+/* line-drawing.c: the last two return false for a byte that is not theirs. */
+void dotlcd_lines_designate(struct dotlcd_term *term, u8 intermediate, u8 final);
+bool dotlcd_lines_shift(struct dotlcd_term *term, u8 byte);
+bool dotlcd_lines_print(struct dotlcd_term *term, u8 byte);
+
 /* decode.c */
 void dotlcd_decode(struct dotlcd_term *term, u8 byte);
 void dotlcd_decode_flush(struct dotlcd_term *term);
 bool dotlcd_decode_impatient(const struct dotlcd_decoder *decoder);
+void dotlcd_decode_spot_utf16(struct dotlcd_term *term, u8 byte);
+
+/* code-page.c */
+void dotlcd_decode_nls(struct dotlcd_term *term, u8 byte);
+
+/* print.c */
+void dotlcd_screen_print(struct dotlcd_term *term, u32 ch);
+void dotlcd_screen_copy_cell(struct dotlcd_term *term, const struct dotlcd_cell *cell);
+void dotlcd_screen_save(struct dotlcd_term *term);
+void dotlcd_screen_restore(struct dotlcd_term *term);
 
 /* screen.c */
-void dotlcd_screen_print(struct dotlcd_term *term, u32 ch);
 void dotlcd_screen_move(struct dotlcd_term *term, unsigned int x, unsigned int y);
 void dotlcd_screen_left(struct dotlcd_term *term);
 void dotlcd_screen_return(struct dotlcd_term *term);
@@ -144,11 +255,22 @@ void dotlcd_screen_newline(struct dotlcd_term *term);
 void dotlcd_screen_erase(struct dotlcd_term *term, unsigned int y, unsigned int from,
 			 unsigned int to);
 void dotlcd_screen_slide(struct dotlcd_term *term, int cells);
+void dotlcd_screen_scroll(struct dotlcd_term *term);
 void dotlcd_screen_clear(struct dotlcd_term *term);
+
+/* snapshot.c */
+void dotlcd_snapshot_freeze(struct dotlcd_term *term);
+
+/* marquee.c: the last two are for a row that has a period. */
+unsigned int dotlcd_marquee_length(const struct dotlcd_term *term, unsigned int row);
+bool dotlcd_marquee_update(struct dotlcd_term *term);
+struct dotlcd_cell dotlcd_marquee_cell(const struct dotlcd_term *term, unsigned int column,
+				       unsigned int row);
+bool dotlcd_marquee_cursor(const struct dotlcd_term *term, u8 *column, u8 *row);
 
 /* view.c */
 void dotlcd_view_shift(struct dotlcd_term *term, int cells);
-const struct dotlcd_cell *dotlcd_view_cell(const struct dotlcd_grid *view, unsigned int column,
+const struct dotlcd_cell *dotlcd_view_cell(const struct dotlcd_term *term, unsigned int column,
 					   unsigned int row);
 bool dotlcd_view_cursor(const struct dotlcd_term *term, u8 *column, u8 *row);
 

@@ -75,6 +75,9 @@ void dotlcd_term_define_glyph(struct dotlcd_term *term, const u8 *code)
 
 	read_hex(code + 1, term->charset.glyphs.small[n], DOTLCD_GLYPH_ROWS);
 	term->charset.glyphs.defined |= BIT(n);
+	/* The shift codes show glyphs 6 and 7, and may now be meant to. */
+	if (n >= ASCII_SO % DOTLCD_GLYPHS)
+		term->line_drawing.in_set[1] = false;
 	/* Mainline addresses the cursor anew here, which lets it off the edge. */
 	term->screen.at_edge = false;
 }

@@ -1,35 +1,53 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The screen as UTF-8. */
-#include <linux/build_bug.h>
+#include <linux/container_of.h>
 #include <linux/nls.h>
 
 #include "term/internal.h"
 
-#define UTF8_MAX_BYTES	4
+/* A character and two marks */
+#define CELL_MAX_BYTES	(3 * UTF8_MAX_BYTES)
 
-/* A character, two marks and a newline for each cell is more than is ever needed. */
-static_assert(DOTLCD_MAX_CELLS * (3 * UTF8_MAX_BYTES + 1) <= DOTLCD_TERM_READ_MAX);
+/* A grid that is as wide as the row being read. */
+struct line {
+	struct dotlcd_grid grid;
+	const struct dotlcd_term *term;
+};
+
+/* A marquee is read whole and from its start, wherever it has got to. */
+static const struct dotlcd_cell *line_cell(const struct dotlcd_grid *grid, unsigned int column,
+					   unsigned int row)
+{
+	const struct dotlcd_term *term = container_of(grid, struct line, grid)->term;
+
+	if (grid->columns > term->geometry.columns)
+		return dotlcd_screen_row(&term->screen, row) + column;
+	return dotlcd_view_cell(term, column, row);
+}
 
 static u8 *put_utf8(u8 *out, u32 ch)
 {
-	return out + utf32_to_utf8(ch, out, UTF8_MAX_BYTES);
+	return ch ? out + utf32_to_utf8(ch, out, UTF8_MAX_BYTES) : out;
+}
+
+size_t dotlcd_term_read_size(const struct dotlcd_term *term)
+{
+	return term->geometry.rows * (term->screen.width * CELL_MAX_BYTES + 1);
 }
 
 size_t dotlcd_term_read(const struct dotlcd_term *term, char *buf)
 {
+	struct line line = { { .rows = term->geometry.rows, .cell = line_cell }, term };
 	u8 *out = (u8 *)buf;
 
-	for (unsigned int row = 0; row < term->geometry.rows; row++) {
-		for (unsigned int column = 0; column < term->geometry.columns; column++) {
-			const struct dotlcd_cell *cell = dotlcd_view_cell(&term->view, column, row);
+	for (unsigned int y = 0; y < line.grid.rows; y++) {
+		line.grid.columns = dotlcd_marquee_length(term, y);
+		for (unsigned int x = 0; x < line.grid.columns; x++) {
+			const struct dotlcd_cell *cell = line_cell(&line.grid, x, y);
 
-			if (cell->ch == CH_TAIL)
-				continue;
-			out = put_utf8(out, dotlcd_charset_unicode(&term->charset, cell->ch));
-			if (cell->mark)
-				out = put_utf8(out, cell->mark);
-			if (cell->mark2)
-				out = put_utf8(out, cell->mark2);
+			out = put_utf8(out, dotlcd_charset_read(&term->charset, &line.grid, x, y));
+			out = put_utf8(out, cell->mark);
+			out = put_utf8(out, cell->mark2);
 		}
 		*out++ = '\n';
 	}

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Edits to the cells and the cursor. Nothing wraps and nothing scrolls.
+ * Edits to the cells and the cursor.
  *
  * A wide character is a cell in an even column followed by a CH_TAIL, and no
  * edit leaves one without the other.
@@ -9,15 +9,6 @@
 #include <linux/string.h>
 
 #include "term/internal.h"
-
-#define CH_JOINER	0x200d
-#define CH_FLAG_A	0x1f1e6
-#define CH_FLAG_Z	0x1f1ff
-
-static struct dotlcd_cell *row_of(struct dotlcd_term *term, unsigned int y)
-{
-	return &term->screen.cells[y * term->geometry.columns];
-}
 
 void dotlcd_screen_move(struct dotlcd_term *term, unsigned int x, unsigned int y)
 {
@@ -34,101 +25,21 @@ void dotlcd_screen_move(struct dotlcd_term *term, unsigned int x, unsigned int y
 void dotlcd_screen_erase(struct dotlcd_term *term, unsigned int y, unsigned int from,
 			 unsigned int to)
 {
-	unsigned int columns = term->geometry.columns;
+	unsigned int width = term->screen.width;
 	struct dotlcd_cell *row;
 
 	term->screen.last = NULL;
-	to = min(to, columns);
+	to = min(to, width);
 	if (y >= term->geometry.rows || from >= to)
 		return;
 
-	row = row_of(term, y);
+	row = dotlcd_screen_row(&term->screen, y);
 	if (row[from].ch == CH_TAIL)
 		from--;
-	if (to < columns && row[to].ch == CH_TAIL)
+	if (to < width && row[to].ch == CH_TAIL)
 		to++;
 	while (from < to)
-		row[from++] = (struct dotlcd_cell){ .ch = ' ' };
-}
-
-/* The caller has checked that @width cells are left in the row. */
-static void put(struct dotlcd_term *term, u32 ch, unsigned int width)
-{
-	struct dotlcd_screen *screen = &term->screen;
-
-	dotlcd_screen_erase(term, screen->y, screen->x, screen->x + width);
-	if (screen->y < term->geometry.rows) {
-		screen->last = row_of(term, screen->y) + screen->x;
-		screen->last[0].ch = ch;
-		if (width == 2)
-			screen->last[1].ch = CH_TAIL;
-	}
-	screen->x += width;
-	screen->at_edge = screen->x == term->geometry.columns;
-}
-
-static void put_wide(struct dotlcd_term *term, u32 ch)
-{
-	struct dotlcd_screen *screen = &term->screen;
-
-	if (screen->x % 2)
-		put(term, ' ', 1);
-
-	if (screen->x + 2 <= term->geometry.columns)
-		put(term, ch, 2);
-	else
-		screen->last = NULL;
-}
-
-static bool is_flag_letter(u32 ch)
-{
-	return ch >= CH_FLAG_A && ch <= CH_FLAG_Z;
-}
-
-/* Whether @ch is a further part of the emoji that was printed last. */
-static bool extends_emoji(const struct dotlcd_screen *screen, u32 ch)
-{
-	const struct dotlcd_cell *last = screen->last;
-
-	if (!last || !dotlcd_unicode_is_emoji(last->ch))
-		return false;
-	if (is_flag_letter(ch))
-		return is_flag_letter(last->ch) && !last->mark;
-	return ch == CH_JOINER || (screen->joining && dotlcd_unicode_is_emoji(ch));
-}
-
-/* Returns true if @ch takes no cell of its own. */
-static bool absorb(struct dotlcd_screen *screen, u32 ch)
-{
-	if (!dotlcd_unicode_is_mark(ch) && !extends_emoji(screen, ch))
-		return dotlcd_unicode_is_invisible(ch);
-
-	screen->joining = ch == CH_JOINER;
-	if (screen->last && !screen->last->mark)
-		screen->last->mark = ch;
-	else if (screen->last && !screen->last->mark2)
-		screen->last->mark2 = ch;
-	return true;
-}
-
-void dotlcd_screen_print(struct dotlcd_term *term, u32 ch)
-{
-	struct dotlcd_screen *screen = &term->screen;
-	bool ascii = ch < 0x80;
-
-	if (!ascii && absorb(screen, ch))
-		return;
-
-	term->events |= DOTLCD_EVENT_PRINTED;
-	screen->returned = false;
-	screen->joining = false;
-
-	if (screen->x >= term->geometry.columns)
-		screen->last = NULL;
-	else if (!ascii && dotlcd_charset_is_wide(&term->charset, ch))
-		put_wide(term, ch);
-	else
-		put(term, ch, 1);
+		row[from++] = BLANK_CELL;
 }
 
 void dotlcd_screen_left(struct dotlcd_term *term)
@@ -153,12 +64,32 @@ void dotlcd_screen_return(struct dotlcd_term *term)
 	screen->returned = true;
 }
 
+/* Drop the top row, and put the cursor on a blank one at the bottom. */
+void dotlcd_screen_scroll(struct dotlcd_term *term)
+{
+	struct dotlcd_screen *screen = &term->screen;
+
+	screen->y = term->geometry.rows - 1;
+	memmove(screen->cells, dotlcd_screen_row(screen, 1),
+		screen->y * screen->width * sizeof(*screen->cells));
+	dotlcd_screen_erase(term, screen->y, 0, screen->width);
+}
+
 void dotlcd_screen_newline(struct dotlcd_term *term)
 {
 	const struct dotlcd_screen *screen = &term->screen;
+	unsigned int rows = term->geometry.rows;
 
-	dotlcd_screen_erase(term, screen->y, end_of_text(screen), term->geometry.columns);
-	dotlcd_screen_move(term, 0, (screen->y + 1) % term->geometry.rows);
+	dotlcd_screen_erase(term, screen->y, end_of_text(screen), screen->width);
+	if (!dotlcd_term_wraps(term)) {
+		dotlcd_screen_move(term, 0, (screen->y + 1) % rows);
+		return;
+	}
+
+	/* The cursor waits below the last row, so that every row can hold a line. */
+	if (screen->y >= rows)
+		dotlcd_screen_scroll(term);
+	dotlcd_screen_move(term, 0, screen->y + 1);
 }
 
 /*
@@ -167,36 +98,37 @@ void dotlcd_screen_newline(struct dotlcd_term *term)
  */
 void dotlcd_screen_slide(struct dotlcd_term *term, int cells)
 {
-	unsigned int columns = term->geometry.columns;
+	unsigned int width = term->screen.width;
 	unsigned int x = term->screen.x;
 	unsigned int y = term->screen.y;
 	unsigned int gap, kept, from, to;
 	struct dotlcd_cell *row;
 
-	if (x >= columns || y >= term->geometry.rows)
+	if (x >= width || y >= term->geometry.rows)
 		return;
 
-	row = row_of(term, y);
-	gap = min_t(unsigned int, cells < 0 ? -cells : cells, columns - x);
-	kept = columns - x - gap;
+	row = dotlcd_screen_row(&term->screen, y);
+	gap = min_t(unsigned int, cells < 0 ? -cells : cells, width - x);
+	kept = width - x - gap;
 	from = cells < 0 ? x + gap : x;
 	to = cells < 0 ? x : x + gap;
 
-	for (unsigned int i = x; i < columns; i++)
+	for (unsigned int i = x; i < width; i++)
 		if (row[i].ch == CH_TAIL && (gap % 2 || i <= from || i >= from + kept))
 			dotlcd_screen_erase(term, y, i, i + 1);
 
 	memmove(row + to, row + from, kept * sizeof(*row));
-	for (unsigned int i = x; i < columns; i++)
+	for (unsigned int i = x; i < width; i++)
 		if (i < to || i >= to + kept)
-			row[i] = (struct dotlcd_cell){ .ch = ' ' };
+			row[i] = BLANK_CELL;
 	term->screen.last = NULL;
 }
 
 void dotlcd_screen_clear(struct dotlcd_term *term)
 {
+	dotlcd_snapshot_freeze(term);
 	for (unsigned int y = 0; y < term->geometry.rows; y++)
-		dotlcd_screen_erase(term, y, 0, term->geometry.columns);
+		dotlcd_screen_erase(term, y, 0, term->screen.width);
 	dotlcd_screen_move(term, 0, 0);
 	term->screen.shift = 0;
 }

@@ -1,13 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A terminal's life, its settings, its input and its output. */
-#include <linux/build_bug.h>
+/* A terminal's life, its settings and its input. */
 #include <linux/slab.h>
-#include <linux/string.h>
 
 #include "term/internal.h"
-
-/* Any larger, it would take a slab object of twice the size. */
-static_assert(sizeof(struct dotlcd_term) <= 2048);
 
 /* Everything that a program can set goes back to how it was at probe. */
 void dotlcd_term_reset(struct dotlcd_term *term)
@@ -16,6 +11,7 @@ void dotlcd_term_reset(struct dotlcd_term *term)
 	dotlcd_screen_clear(term);
 	term->screen.saved_x = 0;
 	term->screen.saved_y = 0;
+	term->line_drawing = (struct dotlcd_line_drawing){};
 	term->modes = (struct dotlcd_modes) {
 		.display = true,
 		.two_lines = dotlcd_has_two_lines(&term->geometry),
@@ -30,27 +26,52 @@ struct dotlcd_term *dotlcd_term_new(const struct dotlcd_geometry *geometry,
 	if (!term)
 		return NULL;
 
-	term->geometry = *geometry;
-	term->view = (struct dotlcd_grid) {
-		.columns = geometry->columns,
-		.rows = geometry->rows,
-		.cell = dotlcd_view_cell,
-	};
+	term->native = *geometry;
 	term->charset.rom = rom;
 	term->charset.graphic = geometry->graphic;
+	/* A cell of the ROM's font is a byte of the graphics plane wide. */
+	term->charset.stride = geometry->columns;
+	if (dotlcd_layout(term, &term->settings)) {
+		kfree(term);
+		return NULL;
+	}
+
 	dotlcd_term_reset(term);
+	dotlcd_term_thaw(term);
+	term->events = 0;
 	return term;
 }
 
 void dotlcd_term_free(struct dotlcd_term *term)
 {
+	if (term)
+		dotlcd_layout_free(term);
 	kfree(term);
+}
+
+int dotlcd_term_configure(struct dotlcd_term *term, const struct dotlcd_term_settings *settings)
+{
+	if (settings->overflow == term->settings.overflow &&
+	    settings->font == term->settings.font) {
+		term->settings = *settings;
+		return 0;
+	}
+
+	dotlcd_decode_flush(term);
+	return dotlcd_layout(term, settings);
+}
+
+const struct dotlcd_geometry *dotlcd_term_geometry(const struct dotlcd_term *term)
+{
+	return &term->geometry;
 }
 
 void dotlcd_term_write(struct dotlcd_term *term, const u8 *bytes, size_t count)
 {
-	while (count--)
-		dotlcd_escape_feed(term, *bytes++);
+	for (size_t i = 0; i < count; i++) {
+		dotlcd_decode_spot_utf16(term, bytes[i]);
+		dotlcd_escape_feed(term, bytes[i]);
+	}
 
 	if (dotlcd_decode_impatient(&term->decoder))
 		term->events |= DOTLCD_EVENT_UNFINISHED;
@@ -87,28 +108,10 @@ void dotlcd_term_set_rom(struct dotlcd_term *term, const struct dotlcd_rom *rom,
 	term->charset.nls = nls;
 }
 
-void dotlcd_term_set_encoding(struct dotlcd_term *term, enum dotlcd_encoding encoding)
+void dotlcd_term_set_encoding(struct dotlcd_term *term, enum dotlcd_encoding encoding,
+			      const struct nls_table *nls)
 {
 	dotlcd_decode_flush(term);
 	term->decoder.encoding = encoding;
-}
-
-void dotlcd_term_render(struct dotlcd_term *term, struct dotlcd_text_frame *frame)
-{
-	/* The 5x10 font lays CGRAM out differently, and we have no glyphs for it. */
-	bool lend_slots = !term->modes.large_font || term->modes.two_lines;
-
-	memset(frame, 0, sizeof(*frame));
-	dotlcd_charset_render(&term->charset, &term->view, lend_slots, &frame->ram);
-
-	frame->modes = term->modes;
-	if (!dotlcd_view_cursor(term, &frame->cursor_column, &frame->cursor_row)) {
-		frame->modes.cursor = false;
-		frame->modes.blink = false;
-	}
-}
-
-void dotlcd_term_draw(const struct dotlcd_term *term, u8 *dots)
-{
-	dotlcd_charset_draw(&term->charset, &term->view, dots);
+	term->decoder.nls = nls;
 }

@@ -2,8 +2,9 @@
 /*
  * The terminal: it turns the bytes that programs write into a screen of cells.
  *
- * Nothing here touches a bus, sleeps, allocates after dotlcd_term_new() or
- * takes a lock. The caller serialises all calls on one &struct dotlcd_term.
+ * Nothing here touches a bus, takes a lock or knows the time, and only
+ * dotlcd_term_new() and dotlcd_term_configure() allocate. The caller serialises
+ * all calls on one &struct dotlcd_term.
  */
 #ifndef DOTLCD_TERM_H
 #define DOTLCD_TERM_H
@@ -14,13 +15,39 @@
 #define DOTLCD_RAM_CELLS	80
 #define DOTLCD_LINE_CELLS	40
 
-/* How long an unfinished UTF-8 sequence waits for the rest of its bytes. */
-#define DOTLCD_UTF8_TIMEOUT_MS	50
-
 enum dotlcd_encoding {
 	DOTLCD_ENCODING_AUTO,
 	DOTLCD_ENCODING_UTF8,
 	DOTLCD_ENCODING_RAW,
+	DOTLCD_ENCODING_NLS,
+};
+
+enum dotlcd_overflow {
+	DOTLCD_OVERFLOW_CLIP,
+	DOTLCD_OVERFLOW_WRAP,
+	DOTLCD_OVERFLOW_MARQUEE,
+};
+
+enum dotlcd_font {
+	DOTLCD_FONT_ROM,
+	DOTLCD_FONT_6X8,
+};
+
+enum dotlcd_on_reinit {
+	DOTLCD_REINIT_KEEP,
+	DOTLCD_REINIT_CLEAR,
+};
+
+/**
+ * struct dotlcd_term_settings - what the user chooses, and no program can; zero at first
+ * @overflow: an &enum dotlcd_overflow
+ * @font: an &enum dotlcd_font; only a graphic display has a choice
+ * @on_reinit: an &enum dotlcd_on_reinit
+ */
+struct dotlcd_term_settings {
+	u32 overflow;
+	u32 font;
+	u32 on_reinit;
 };
 
 /**
@@ -70,8 +97,12 @@ enum dotlcd_action {
  * @DOTLCD_EVENT_BACKLIGHT_ON: backlight on; replaces an earlier _OFF
  * @DOTLCD_EVENT_BACKLIGHT_OFF: backlight off; replaces an earlier _ON
  * @DOTLCD_EVENT_FLASH: backlight on for a few seconds
- * @DOTLCD_EVENT_UNFINISHED: the input ends inside a UTF-8 sequence; call
- *	dotlcd_term_expire() if no more comes in %DOTLCD_UTF8_TIMEOUT_MS
+ * @DOTLCD_EVENT_UNFINISHED: the input ends in bytes whose meaning depends on what
+ *	follows; call dotlcd_term_expire() if nothing does
+ * @DOTLCD_EVENT_CLEARED: the screen was cleared
+ * @DOTLCD_EVENT_FROZEN: frames show what was there before that, until
+ *	dotlcd_term_thaw(). This gives a program time to redraw unseen.
+ * @DOTLCD_EVENT_UTF16: the input has a UTF-16 byte-order mark
  */
 enum dotlcd_event {
 	DOTLCD_EVENT_PRINTED		= BIT(0),
@@ -80,6 +111,9 @@ enum dotlcd_event {
 	DOTLCD_EVENT_BACKLIGHT_OFF	= BIT(3),
 	DOTLCD_EVENT_FLASH		= BIT(4),
 	DOTLCD_EVENT_UNFINISHED		= BIT(5),
+	DOTLCD_EVENT_CLEARED		= BIT(6),
+	DOTLCD_EVENT_FROZEN		= BIT(7),
+	DOTLCD_EVENT_UTF16		= BIT(8),
 };
 
 /**
@@ -127,12 +161,16 @@ struct dotlcd_modes {
  * @modes: as the program left them, but with no cursor while that is out of sight
  * @cursor_column: where the cursor shows; always a visible cell
  * @cursor_row: likewise
+ * @moving: a marquee is running, and needs dotlcd_term_step()
+ * @blinking: a drawn cursor is blinking, and needs dotlcd_term_blink()
  */
 struct dotlcd_text_frame {
 	struct dotlcd_text_ram ram;
 	struct dotlcd_modes modes;
 	u8 cursor_column;
 	u8 cursor_row;
+	bool moving;
+	bool blinking;
 };
 
 struct dotlcd_term;
@@ -142,11 +180,26 @@ struct dotlcd_term *dotlcd_term_new(const struct dotlcd_geometry *geometry,
 				    const struct dotlcd_rom *rom);
 void dotlcd_term_free(struct dotlcd_term *term);
 
+/* The text is kept as far as it fits. Returns 0, or -ENOMEM and changes nothing. */
+int dotlcd_term_configure(struct dotlcd_term *term, const struct dotlcd_term_settings *settings);
+
+/* Its shape in the present font. */
+const struct dotlcd_geometry *dotlcd_term_geometry(const struct dotlcd_term *term);
+
 /* Feed it text and escape sequences, cut anywhere. */
 void dotlcd_term_write(struct dotlcd_term *term, const u8 *bytes, size_t count);
 
-/* Give up waiting for the rest of a UTF-8 sequence. */
+/* Give up waiting for more bytes. */
 void dotlcd_term_expire(struct dotlcd_term *term);
+
+/* Let frames show the screen as it is again. */
+void dotlcd_term_thaw(struct dotlcd_term *term);
+
+/* Move each long row on by a step. */
+void dotlcd_term_step(struct dotlcd_term *term);
+
+/* Turn a drawn cursor's block off, or on again. */
+void dotlcd_term_blink(struct dotlcd_term *term);
 
 /* Carry out one operation. Like an escape, it ends any unfinished sequence. */
 void dotlcd_term_act(struct dotlcd_term *term, enum dotlcd_action action, unsigned int value);
@@ -163,16 +216,19 @@ unsigned int dotlcd_term_take_events(struct dotlcd_term *term);
  */
 void dotlcd_term_set_rom(struct dotlcd_term *term, const struct dotlcd_rom *rom,
 			 const struct nls_table *nls);
-void dotlcd_term_set_encoding(struct dotlcd_term *term, enum dotlcd_encoding encoding);
+
+/* Choose how bytes are read. @nls is for %DOTLCD_ENCODING_NLS; the caller keeps it alive. */
+void dotlcd_term_set_encoding(struct dotlcd_term *term, enum dotlcd_encoding encoding,
+			      const struct nls_table *nls);
 
 /* Fill all of @frame. This is where on-demand glyphs get their slots. */
 void dotlcd_term_render(struct dotlcd_term *term, struct dotlcd_text_frame *frame);
 
-/* Add what the ROM cannot show to a graphics plane, as dotlcd_charset_draw() does. */
+/* Add what the last frame has and the ROM cannot show to a graphics plane. */
 void dotlcd_term_draw(const struct dotlcd_term *term, u8 *dots);
 
-/* The screen as UTF-8, a line per row. Returns the length. */
-#define DOTLCD_TERM_READ_MAX	4096
+/* The screen as UTF-8, a line per row: the room that it may need, and its length. */
+size_t dotlcd_term_read_size(const struct dotlcd_term *term);
 size_t dotlcd_term_read(const struct dotlcd_term *term, char *buf);
 
 #endif

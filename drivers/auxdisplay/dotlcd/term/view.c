@@ -7,7 +7,6 @@
  * rows 0 and 1, so text that leaves one row enters another. A graphic display is
  * given a ring for each row.
  */
-#include <linux/container_of.h>
 #include <linux/minmax.h>
 
 #include "term/internal.h"
@@ -42,7 +41,7 @@ static bool locate(const struct dotlcd_term *term, unsigned int position,
 /* Wide characters exist in even columns only: their row moves in double steps. */
 static unsigned int row_shift(const struct dotlcd_term *term, unsigned int row)
 {
-	const struct dotlcd_cell *cells = &term->screen.cells[row * term->geometry.columns];
+	const struct dotlcd_cell *cells = dotlcd_screen_row(&term->screen, row);
 	unsigned int shift = term->screen.shift;
 
 	if (shift % 2)
@@ -58,15 +57,13 @@ void dotlcd_view_shift(struct dotlcd_term *term, int cells)
 	term->screen.shift = (term->screen.shift + DOTLCD_RAM_CELLS + cells) % DOTLCD_RAM_CELLS;
 }
 
-const struct dotlcd_cell *dotlcd_view_cell(const struct dotlcd_grid *view, unsigned int column,
+const struct dotlcd_cell *dotlcd_view_cell(const struct dotlcd_term *term, unsigned int column,
 					   unsigned int row)
 {
-	const struct dotlcd_term *term = container_of(view, struct dotlcd_term, view);
-
 	if (term->screen.shift &&
 	    !locate(term, row_start(term, row) + column + row_shift(term, row), &column, &row))
 		return &blank;
-	return &term->screen.cells[row * term->geometry.columns + column];
+	return dotlcd_screen_row(&term->screen, row) + column;
 }
 
 /* Returns false, and sets nothing, if the cursor is out of sight. */
@@ -76,6 +73,10 @@ bool dotlcd_view_cursor(const struct dotlcd_term *term, u8 *column, u8 *row)
 	unsigned int end = term->geometry.third_row ?: ring_size(term);
 	unsigned int x = min(screen->x - screen->at_edge, end - 1);
 	unsigned int y = screen->y;
+
+	/* The next character will scroll the screen, and show on its last row. */
+	if (dotlcd_term_wraps(term) && y >= term->geometry.rows)
+		y = term->geometry.rows - 1;
 
 	if (y >= term->geometry.rows ||
 	    !locate(term, row_start(term, y) + x + DOTLCD_RAM_CELLS - row_shift(term, y), &x, &y))

@@ -11,6 +11,7 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -82,6 +83,94 @@ static void no_flicker(struct panel *panel)
 	expect_no_effect(panel, panel->dev, text);
 	expect_no_effect(panel, "/dev/lcd", text);
 	expect_no_effect(panel, "/dev/lcd", text);
+}
+
+/* Like text_print(), but without waiting for the display. */
+static void send_only(const char *node, const char *text)
+{
+	int fd = open(node, O_WRONLY);
+
+	check(dprintf(fd, "%s", text) > 0, "cannot write to %s: %m", node);
+	close(fd);
+}
+
+/* Each round takes 24 ms, and the next follows at once. */
+static void redraw(struct panel *panel, const char *node, const char *clear)
+{
+	panel_print(panel, "\e[LC\f21.5°C\nGröße ń");
+	panel_control(panel, "zero\nwatch");
+	for (int round = 0; round < 5; round++) {
+		send_only(node, clear);
+		sleep_ms(12);
+		send_only(node, "21.5°C\n");
+		sleep_ms(12);
+		send_only(node, "Größe ń");
+	}
+	sleep_ms(100);
+	check(!panel_state(panel, "watch") && !panel_state(panel, "data_bytes"),
+	      "%s: the display changed %lld times", node, panel_state(panel, "watch"));
+}
+
+static void no_flicker_between_writes(struct panel *panel)
+{
+	redraw(panel, panel->dev, "\f");
+	redraw(panel, panel->dev, "\e[H\e[J");
+	redraw(panel, "/dev/lcd", "\e[2J");
+}
+
+static void endless_redraws_show(struct panel *panel)
+{
+	for (int round = 0; round < 20; round++) {
+		dprintf(panel->fd, "\f");
+		sleep_ms(5);
+		dprintf(panel->fd, "%d", round / 10);
+	}
+	panel_expect(panel, "1");
+}
+
+static void clear_is_prompt(struct panel *panel)
+{
+	const char *const nodes[] = { panel->dev, "/dev/lcd" };
+	long long start;
+
+	for (size_t i = 0; i < ARRAY_SIZE(nodes); i++) {
+		panel_print(panel, "\fold");
+		send_only(nodes[i], "\fnew");
+		sleep_ms(5);
+		panel_expect(panel, "new");
+
+		/* More clears do not put off the first. */
+		for (int n = 0; n < 5; n++) {
+			send_only(nodes[i], "\f");
+			sleep_ms(9);
+		}
+		panel_expect(panel, "");
+	}
+
+	panel_print(panel, "old");
+	start = now_ns();
+	panel_print(panel, "\f");
+	check(now_ns() - start < 5000000, "fsync() took %lld ns", now_ns() - start);
+	panel_expect(panel, "");
+}
+
+static void reinit_clears(struct panel *panel)
+{
+	panel_set(panel, "on_reinit", "clear");
+	panel_print(panel, "old\ntext\e[LInew");
+	panel_expect(panel, "new");
+	text_print(panel, "/dev/lcd", "\nold\e[LIok");
+	panel_expect(panel, "ok");
+}
+
+static void tells_its_size(struct panel *panel)
+{
+	struct winsize size = {};
+
+	check(!ioctl(panel->fd, TIOCGWINSZ, &size) && size.ws_col == 20 && size.ws_row == 4,
+	      "TIOCGWINSZ gives %dx%d", size.ws_col, size.ws_row);
+	fails_with(ioctl(panel->fd, TIOCGWINSZ, NULL), EFAULT, "TIOCGWINSZ without a buffer");
+	check(!isatty(panel->fd), "it is taken for a tty");
 }
 
 static void write_returns_first(struct panel *panel)
@@ -177,6 +266,13 @@ static const struct panel_test tests[] = {
 	{ "nothing shows of a page but its result", "hd", page_is_whole },
 	{ "HD44780: form feed and the same text sends nothing", "hd", no_flicker },
 	{ "ST7920: form feed and the same text sends nothing", "st", no_flicker },
+	{ "HD44780: a clear and a redraw in later writes", "hd", no_flicker_between_writes },
+	{ "ST7920: a clear and a redraw in later writes", "st", no_flicker_between_writes },
+	{ "a program that clears all the time is still seen", "hd", endless_redraws_show },
+	{ "a clear is late only if it is alone, and then not much", "hd", clear_is_prompt },
+	{ "HD44780: on_reinit=clear", "hd", reinit_clears },
+	{ "ST7920: on_reinit=clear", "st", reinit_clears },
+	{ "TIOCGWINSZ gives the size", "c20x4", tells_its_size },
 	{ "write() returns at once, and fsync() waits", "hd", write_returns_first },
 	{ "O_SYNC waits for the glass", "hd", o_sync_waits },
 	{ "read() gives a line for each row, then ends", "c8x2", read_ends },

@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Putting characters into cells at the cursor, and taking them back. */
+#include <linux/string.h>
+
+#include "term/internal.h"
+
+#define CH_JOINER	0x200d
+#define CH_FLAG_A	0x1f1e6
+#define CH_FLAG_Z	0x1f1ff
+
+/* The caller has checked that @width cells are left in the row. */
+static void put(struct dotlcd_term *term, u32 ch, unsigned int width)
+{
+	struct dotlcd_screen *screen = &term->screen;
+
+	dotlcd_screen_erase(term, screen->y, screen->x, screen->x + width);
+	if (screen->y < term->geometry.rows) {
+		screen->last = dotlcd_screen_row(screen, screen->y) + screen->x;
+		screen->last[0].ch = ch;
+		if (width == 2)
+			screen->last[1].ch = CH_TAIL;
+	}
+	screen->x += width;
+	screen->at_edge = screen->x == term->geometry.columns;
+}
+
+/* Bring the cursor to where @cells fit side by side. Returns false if there is no such place. */
+static bool make_room(struct dotlcd_term *term, unsigned int cells)
+{
+	struct dotlcd_screen *screen = &term->screen;
+	bool fits = screen->x + cells <= screen->width;
+
+	/* What follows must not slip into the cells that are left. */
+	while (!fits && screen->x < screen->width)
+		put(term, ' ', 1);
+	screen->last = NULL;
+	if (!dotlcd_term_wraps(term) || cells > screen->width)
+		return fits;
+
+	if (!fits)
+		dotlcd_screen_move(term, 0, screen->y + 1);
+	if (screen->y >= term->geometry.rows)
+		dotlcd_screen_scroll(term);
+	return true;
+}
+
+static void place(struct dotlcd_term *term, u32 ch)
+{
+	const struct dotlcd_screen *screen = &term->screen;
+	bool ascii = ch < 0x80;
+	unsigned int parts;
+
+	if (!ascii && dotlcd_charset_is_wide(&term->charset, ch)) {
+		if (screen->x % 2 && screen->x < screen->width)
+			put(term, ' ', 1);
+		if (make_room(term, 2))
+			put(term, ch, 2);
+		return;
+	}
+
+	parts = ascii ? 1 : dotlcd_charset_parts(&term->charset, ch);
+	if (make_room(term, parts))
+		for (unsigned int i = 0; i < parts; i++)
+			put(term, parts == 1 ? ch : dotlcd_part(ch, i), 1);
+}
+
+static bool is_flag_letter(u32 ch)
+{
+	return ch >= CH_FLAG_A && ch <= CH_FLAG_Z;
+}
+
+/* Whether @ch is a further part of the emoji that was printed last. */
+static bool extends_emoji(const struct dotlcd_screen *screen, u32 ch)
+{
+	const struct dotlcd_cell *last = screen->last;
+
+	if (!last || !dotlcd_unicode_is_emoji(last->ch))
+		return false;
+	if (is_flag_letter(ch))
+		return is_flag_letter(last->ch) && !last->mark;
+	return ch == CH_JOINER || (screen->joining && dotlcd_unicode_is_emoji(ch));
+}
+
+/* Returns true if @ch takes no cell of its own. */
+static bool absorb(struct dotlcd_term *term, u32 ch)
+{
+	struct dotlcd_screen *screen = &term->screen;
+	u32 base = screen->last ? screen->last->ch : 0;
+
+	if (!dotlcd_charset_is_mark(&term->charset, base, ch) && !extends_emoji(screen, ch))
+		return dotlcd_unicode_is_invisible(ch);
+
+	screen->joining = ch == CH_JOINER;
+	if (screen->last && !screen->last->mark)
+		screen->last->mark = ch;
+	else if (screen->last && !screen->last->mark2)
+		screen->last->mark2 = ch;
+	return true;
+}
+
+void dotlcd_screen_print(struct dotlcd_term *term, u32 ch)
+{
+	if (ch >= 0x80 && absorb(term, ch))
+		return;
+
+	term->events |= DOTLCD_EVENT_PRINTED;
+	term->snapshot.redrawn = true;
+	term->screen.returned = false;
+	term->screen.joining = false;
+	place(term, ch);
+}
+
+/* Print a cell of another screen, on which it may have had another width. */
+void dotlcd_screen_copy_cell(struct dotlcd_term *term, const struct dotlcd_cell *cell)
+{
+	if (cell->ch == CH_TAIL)
+		return;
+
+	place(term, cell->ch);
+	if (term->screen.last) {
+		term->screen.last->mark = cell->mark;
+		term->screen.last->mark2 = cell->mark2;
+	}
+}
+
+/* The cells that printing can change: all if it wraps, or else the cursor's row. */
+static struct dotlcd_cell *within_reach(const struct dotlcd_term *term, size_t *size)
+{
+	const struct dotlcd_screen *screen = &term->screen;
+
+	*size = screen->width * sizeof(*screen->cells);
+	if (!dotlcd_term_wraps(term))
+		return dotlcd_screen_row(screen, screen->y % term->geometry.rows);
+
+	*size *= term->geometry.rows;
+	return screen->cells;
+}
+
+void dotlcd_screen_save(struct dotlcd_term *term)
+{
+	size_t size;
+	const struct dotlcd_cell *cells = within_reach(term, &size);
+
+	term->saved = term->screen;
+	memcpy(term->saved_cells, cells, size);
+}
+
+/* Undo all printing since dotlcd_screen_save(). There must have been no other edit. */
+void dotlcd_screen_restore(struct dotlcd_term *term)
+{
+	size_t size;
+	struct dotlcd_cell *cells = within_reach(term, &size);
+
+	term->screen = term->saved;
+	memcpy(cells, term->saved_cells, size);
+}
