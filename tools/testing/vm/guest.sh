@@ -73,6 +73,21 @@ make_programs() {
 	pack "$root" >"$1/root.cpio"
 }
 
+# Curses programs, for a guest that has the programs layer and so the C library.
+make_curses() {
+	local all=$1/all lib=usr/lib/aarch64-linux-gnu
+
+	say "fetching the guest's curses programs"
+	use_archive $GUEST_RELEASE arm64
+	merged_usr "$all"
+	unpack "$all" dialog procps lcdproc libncurses6 libncursesw6 libtinfo6 libc-bin
+	mkdir -p "$1"/root/{bin,lib}
+	cp "$all"/usr/bin/{dialog,watch} "$all/usr/sbin/LCDd" "$1/root/bin"
+	cp -L "$all/$lib"/{libncurses{,w}.so.6,lcdproc/curses.so} "$1/root/lib"
+	cp -r "$all/usr/lib/locale" "$1/root"
+	rm -r "$all"
+}
+
 make_libgpiod() {
 	use_archive "$2" arm64
 	unpack "$1" libgpiod-dev
