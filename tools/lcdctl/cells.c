@@ -71,7 +71,6 @@ static bool continues(const wchar_t *first, const wchar_t *c)
 	       (c == first + 1 && is_flag_letter(*first) && is_flag_letter(*c));
 }
 
-/* The ROMs with half-width kana have the voicing mark as a character of its own. */
 static bool is_voiced_kana(const wchar_t *text)
 {
 	wchar_t katakana = within(*text, L'ぁ', L'ゖ') ? *text - L'ぁ' + L'ァ' : *text;
@@ -79,6 +78,21 @@ static bool is_voiced_kana(const wchar_t *text)
 	return wcschr(L"ガギグゲゴザジズゼゾダヂヅデド", katakana) ||
 	       wcschr(L"バビブベボパピプペポヴ", katakana) ||
 	       within(text[1], 0x3099, 0x309a);
+}
+
+/* The driver spells a few characters out, such as "(c)", if the ROM lacks them. */
+static int spelt_cells(const struct display *display, const wchar_t *text)
+{
+	if (wcschr(L"©®", *text))
+		return find_word(display->rom, "a02 european") < 0 ? 3 : 1;
+	if (*text == L'™')
+		return find_word(display->rom, "european st7032") < 0 ? 2 : 1;
+	if (is_voiced_kana(text) ||
+	    wcschr(L"℉₨‼⁉ﬀﬁﬂﬅﬆⅡⅣⅥⅨⅪ㎎㎏㎜㎝㎞㎡㎥", *text))
+		return 2;
+	if (wcschr(L"ﬃﬄⅢⅦⅫ㍱", *text))
+		return 3;
+	return *text == L'Ⅷ' ? 4 : 1;
 }
 
 size_t cells_next(const struct display *display, const wchar_t *text, int *column)
@@ -100,10 +114,8 @@ size_t cells_next(const struct display *display, const wchar_t *text, int *colum
 	if (display->cell_width == ST7920_CELL_WIDTH && within(*text, 0x2e80, 0xffff) &&
 	    terminal_width(*text) == 2)
 		*column += 2 + *column % 2;
-	else if (find_word(display->rom, "a00 st7032") >= 0 && is_voiced_kana(text))
-		*column += 2;
 	else
-		*column += 1;
+		*column += spelt_cells(display, text);
 	return length;
 }
 

@@ -12,6 +12,7 @@
 #define ROM_CODES	0xf000
 /* The longest row that the driver scrolls */
 #define MARQUEE_CELLS	256
+#define NO_BREAK_SPACE	0xa0
 
 /* Turn \n, \t, \e, \\ and octal codes such as \1 or \033 into what they stand for. */
 static void expand_backslashes(wchar_t *text)
@@ -87,7 +88,7 @@ static wchar_t *get_text(const struct request *request)
 /* How much of the line at @text fits in @width cells; if it can, up to the end of a word. */
 static size_t fit(const struct display *display, const wchar_t *text, int width, bool whole_words)
 {
-	size_t at = 0, word_end = 0;
+	size_t at = 0, word_end = 0, cut = 0;
 	int column = 0;
 
 	while (text[at] && text[at] != '\n') {
@@ -95,8 +96,13 @@ static size_t fit(const struct display *display, const wchar_t *text, int width,
 
 		if (at && text[at] == ' ' && text[at - 1] != ' ')
 			word_end = at;
-		if (at && column > width)
-			return whole_words && word_end ? word_end : at;
+		/* Even a no-break space is a better place than the middle of a word. */
+		if (text[at] == NO_BREAK_SPACE)
+			cut = at;
+		if (at && column > width) {
+			cut = word_end ?: cut;
+			return whole_words && cut ? cut : at;
+		}
 		at += length;
 	}
 	return at;
@@ -144,7 +150,7 @@ int cmd_print(const struct request *request)
 		bytes = format("%s" CLEAR_ROW "%s", bytes, ++row,
 			       make_row(request, &display, text, length));
 		text += length;
-		text += wcsspn(text, L" ");
+		text += wcsspn(text, L" \u00a0");
 		if (!wrap) {
 			cut |= *text && *text != '\n';
 			text += wcscspn(text, L"\n");

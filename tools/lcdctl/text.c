@@ -41,25 +41,28 @@ static const struct form *find_marked(const char *bytes, size_t size)
 	return NULL;
 }
 
-/* Without a mark, the zero bytes of spaces, digits and line ends give the wide forms away. */
+/*
+ * Without a mark, the high bytes of an alphabet's letters give the wide forms
+ * away: they are tiny, and always in the same place. Stray zeros are neither.
+ */
 static const struct form *guess_form(const char *bytes, size_t size)
 {
-	size_t zeros[4] = { };
-
-	for (size_t i = 0; i < size; i++)
-		zeros[i % 4] += !bytes[i];
+	int tiny[4] = { }, quarter = size / 4, odd_lead;
 
 	if (size % 2 || !memchr(bytes, 0, size))
 		return &forms[UTF8];
-	if (size % 4 == 0 && zeros[3] == size / 4 && zeros[2] > size / 8)
+	for (size_t i = 0; i < size; i++)
+		tiny[i % 4] += (uint8_t)bytes[i] < '\t';
+
+	if (size % 4 == 0 && tiny[3] == quarter && tiny[2] == quarter && tiny[1] > tiny[0])
 		return &forms[UTF32_LE];
-	if (size % 4 == 0 && zeros[0] == size / 4 && zeros[1] > size / 8)
+	if (size % 4 == 0 && tiny[0] == quarter && tiny[1] == quarter)
 		return &forms[UTF32_BE];
-	/* Zeros that only pad the end are not part of a character. */
-	if (!bytes[size - 1] && bytes[size - 2] != '\n' &&
-	    size - strlen(bytes) == zeros[0] + zeros[1] + zeros[2] + zeros[3])
+
+	odd_lead = tiny[1] + tiny[3] - tiny[0] - tiny[2];
+	if (abs(odd_lead) <= quarter)
 		return &forms[UTF8];
-	return &forms[zeros[1] + zeros[3] >= zeros[0] + zeros[2] ? UTF16_LE : UTF16_BE];
+	return &forms[odd_lead > 0 ? UTF16_LE : UTF16_BE];
 }
 
 /* Leave one kind of line end, and none of the marks that are no part of the text. */

@@ -72,7 +72,7 @@ cp -r /in/libc/usr /
 for panel in a b c; do
 	panel_start $panel
 done
-# The console is on the ST7920, and its cursor is no part of any image.
+# A change of depth redraws the console, which is on the ST7920, with its cursor.
 printf '\033[?25l' > /dev/tty1
 
 shows "print replaces the screen" "hello world" print hello world
@@ -93,6 +93,10 @@ shows "escapes are obeyed when asked for" "one/         two" print -e 'one\e[Lx9
 shows "clear" "" clear
 shows "clear --row" "a//c/d" clear --row 2
 INPUT=/in/emoji shows "an emoji is one cell" "                ? ok" print --right
+shows "characters that are spelt out are counted so" "    (c) TM fi III ??" \
+	print --right © ™ ﬁ Ⅲ ガ
+shows "a no-break space gives way before a word does" "1234567890/1234567890" \
+	print "$(printf '1234567890\302\2401234567890')"
 
 test_begin "print says when text does not fit, and endless input ends"
 gives 0 sh -c 'yes | lcdctl print'
@@ -105,7 +109,7 @@ gives 0 lcdctl print -d 1 --right 中文
 equal "the row" "$(glass b cells | head -n 1)" 202020202020202020202020a4a4a4e5
 test_end
 
-for name in UTF-8 UTF-16 UTF-16LE UTF-16BE UTF-32 CR BOM NFD CP1252; do
+for name in UTF-8 UTF-16 UTF-16LE UTF-16BE UTF-32 UTF-32LE NUL CR BOM NFD CP1252; do
 	test_begin "print reads a file saved as $name"
 	lcdctl clear
 	set --
@@ -134,6 +138,13 @@ done
 gives 0 lcdctl bar --row 2 50 CPU
 equal "the screen" "$(shapes a | head -n 2)" "title               |
 CPU ########        |"
+test_end
+
+test_begin "and so it does on an ST7920"
+for percent in 1:80 2.4:e0 5.5:fe; do
+	gives 0 lcdctl bar -d 1 ${percent%:*}
+	equal "the bar" "$(glass b dots | tail -n 1 | cut -c -4)" ${percent#*:}00
+done
 test_end
 
 test_begin "big draws four rows high"
