@@ -30,6 +30,7 @@ const struct flag flags[] = {
 	{ "map", 0, "MAP", IN(map), "common, lcm1602, mjkdz, electrofun, or the pins' names" },
 	{ "size", 0, "SIZE", IN(size), "columns and rows, such as 20x4" },
 	{ "split", 0, NULL, IN(split), "the right half of a 16x1 is its second line" },
+	{ "supply", 0, "VOLTS", IN(supply), "3.3 or 5; an ST7032 on 3.3 V needs to be told" },
 	{ "rom", 0, "ROM", IN(rom), "the character ROM, such as a00" },
 	{ "yes", 'y', NULL, IN(yes), "ask nothing: agree, and assume what is commonest" },
 	{ "save", 0, NULL, IN(save), "keep it across reboots; needs root" },
@@ -45,6 +46,12 @@ const struct flag flags[] = {
 };
 
 const struct command commands[] = {
+	{ "setup", cmd_setup,
+	  "bus address type map size split supply rom yes save no-save chip force",
+	  0, INT_MAX, "[OVERLAY[,PARAMETER=VALUE...]]",
+	  "Find a new display, show text on it, and keep it across reboots.",
+	  "It looks on I2C, unless OVERLAY names a wiring as for \"lcdctl wiring\".\n"
+	  "Each flag answers one of its questions." },
 	{ "print", cmd_print, "display row center centre right wrap no-wrap escapes file encoding",
 	  0, INT_MAX, "[TEXT...]", "Show text, wrapped at words.",
 	  "Without TEXT or --file, the text comes from standard input." },
@@ -81,6 +88,10 @@ const struct command commands[] = {
 	  "Test a display on GPIOs before its overlay is loaded.",
 	  "OVERLAY is hd44780, st7920, st7920-serial or st7920-parallel. This also prints\n"
 	  "the line for config.txt." },
+	{ "attach", cmd_attach, "bus address type map size split supply rom save", 0, 0, "",
+	  "Drive an I2C display now, without an overlay or a reboot.",
+	  "The default is a 16x2 on a PCF8574 at 0x27, with the common map." },
+	{ "detach", cmd_detach, "display", 0, 0, "", "Let go of a display that was attached." },
 	{ "help", cmd_help, "", 0, 1, "[COMMAND]", "Explain a command." },
 	{ }
 };

@@ -23,6 +23,14 @@ void display_get(const struct display *display, const char *attribute, char valu
 		err(EXIT_FAILURE, "%s: cannot read %s", display->name, attribute);
 }
 
+bool display_is_ok(const struct display *display)
+{
+	char state[NAME_SIZE];
+
+	display_get(display, "state", state);
+	return !strcmp(state, "ok");
+}
+
 int display_get_number(const struct display *display, const char *attribute)
 {
 	char value[NAME_SIZE];

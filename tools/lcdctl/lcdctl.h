@@ -32,18 +32,21 @@ struct request {
 	const char *display, *json, *version, *help;
 	const char *row, *center, *left, *right, *wrap, *no_wrap, *escapes, *file, *encoding;
 	const char *invert, *no_dither, *font;
-	const char *bus, *address, *type, *map, *size, *split, *rom, *yes, *save, *no_save;
+	const char *bus, *address, *type, *map, *size, *split, *supply, *rom;
+	const char *yes, *save, *no_save;
 	const char *chip, *force, *pins, *walk;
 	char **args;
 };
 
 /* Each command returns the exit status. */
+int cmd_attach(const struct request *request);
 int cmd_backlight(const struct request *request);
 int cmd_bar(const struct request *request);
 int cmd_big(const struct request *request);
 int cmd_clear(const struct request *request);
 int cmd_console(const struct request *request);
 int cmd_contrast(const struct request *request);
+int cmd_detach(const struct request *request);
 int cmd_doctor(const struct request *request);
 int cmd_forget(const struct request *request);
 int cmd_get(const struct request *request);
@@ -54,6 +57,7 @@ int cmd_list(const struct request *request);
 int cmd_print(const struct request *request);
 int cmd_restore(const struct request *request);
 int cmd_set(const struct request *request);
+int cmd_setup(const struct request *request);
 int cmd_test(const struct request *request);
 int cmd_wiring(const struct request *request);
 
@@ -114,6 +118,17 @@ int file_lock(const char *path);
 /* Exit unless this is root, who is needed to do @what. */
 void need_root(const char *what);
 
+/* run.c: run a program from the PATH, and return whether it succeeded. */
+bool run_program(const char *name, const char *argument);
+
+/* config.c */
+
+/* The config.txt that the firmware reads, or NULL if this is no Raspberry Pi. */
+const char *config_path(void);
+bool config_has_overlay(const char *overlay);
+/* The line for an overlay and its comma-separated @parameters; two if one would be too long. */
+const char *config_lines(const char *overlay, const char *parameters, const char *line_end);
+
 /* display.c */
 
 #define CLASS_DIR "/sys/class/dotlcd"
@@ -164,6 +179,9 @@ void display_find(struct display *display, const char *wanted, bool with_fb);
 bool display_try(struct display *display, const char *wanted);
 /* The row that --row names, counted from 0; @fallback if @text is NULL. */
 int display_row(const struct display *display, const char *text, int fallback);
+
+/* Whether the last transfer to it worked. */
+bool display_is_ok(const struct display *display);
 
 /* Attributes, by their path under the class device. */
 bool display_has(const struct display *display, const char *attribute);

@@ -4,7 +4,8 @@
 #include "lcdctl.h"
 
 static const struct rom hd44780_roms[] = {
-	{ "a00", "ROM ｱαμ " }, { "a02", "ROM ±àä " }, { "cyrillic", "ROM ЯДф " }, { }
+	{ "a00", "ROM ｱαμ " }, { "a02", "ROM ±àä " }, { "cyrillic", "ROM ЯДф " },
+	{ "european", "ROM ¨βζ " }, { "st7032", "ROM ｱá¢ " }, { }
 };
 
 static const struct rom st7920_roms[] = { { "big5", "ROM 雄  " }, { "gb2312", "ROM 动  " }, { } };

@@ -62,8 +62,8 @@ void explain_no_node(void)
 	if (!find_entry(&entry, boot)) {
 		if (find_entry(&entry, "/boot"))
 			note("/boot/config.txt names one, but the firmware ignores that file");
-		remedy("add a line such as dtoverlay=dotlcd-hd44780 to %s/config.txt, and reboot",
-		       boot);
+		remedy("sudo lcdctl setup");
+		remedy("or add a line such as dtoverlay=dotlcd-hd44780 to %s/config.txt", boot);
 	} else if (!file_exists("%s/overlays/%s.dtbo", boot, entry.overlay)) {
 		note("line %d of config.txt names %s, which is not in %s/overlays", entry.line,
 		     entry.overlay, boot);

@@ -11,6 +11,8 @@
 #include "fbcon.h"
 #include "tree.h"
 
+#define COMPATIBLES "hit,hd44780 aip,aip31068 sitronix,st7032 winstar,ws0010 sitronix,st7920"
+
 static int nodes, displays, problems;
 
 __printf(2, 0) static void print_line(const char *prefix, const char *format, va_list args)
@@ -48,13 +50,13 @@ void note(const char *format, ...)
 	va_end(args);
 }
 
-static bool is_compatible(const char *node, const char *wanted)
+static bool is_display(const char *node)
 {
 	char list[NAME_SIZE];
 	int length = file_read(list, "%s/compatible", node);
 
 	for (int at = 0; at < length; at += strlen(list + at) + 1)
-		if (!strcmp(list + at, wanted))
+		if (find_word(list + at, COMPATIBLES) >= 0)
 			return true;
 	return false;
 }
@@ -106,9 +108,23 @@ static void explain_no_device(const char *node)
 	}
 }
 
+/* Why a module that the driver has may still show nothing. The driver cannot tell. */
+static void note_controller(const struct display *display)
+{
+	char controller[NAME_SIZE];
+
+	display_get(display, "controller", controller);
+	if (!strcmp(controller, "aip31068") && !display_has(display, "backlight"))
+		note("if its backlight is off, name its chip: grove, pca9633, sn3193 or sgm31323");
+	if (!strcmp(controller, "st7032"))
+		note("if it is blank, raise \"lcdctl contrast\"; on 3.3 V, and only then, add 3v3");
+	if (!strcmp(controller, "st7032") && !display_is_ok(display))
+		note("some ST7032 modules are too weak for the pull-ups on a Pi's I2C pins");
+}
+
 static void check_display(const struct device *device, const char *node)
 {
-	char name[NAME_SIZE], state[NAME_SIZE];
+	char name[NAME_SIZE];
 	struct display display;
 
 	if (!file_first(name, "%s/dotlcd/lcd*", device->path)) {
@@ -119,9 +135,9 @@ static void check_display(const struct device *device, const char *node)
 	display_load(&display, name);
 	note("dotlcd drives it as /dev/%s, with %dx%d cells", name, display.columns, display.rows);
 
-	display_get(&display, "state", state);
-	if (strcmp(state, "ok"))
+	if (!display_is_ok(&display))
 		explain_failing(device);
+	note_controller(&display);
 
 	if (display.st7920 && !strcmp(device->bus, "spi") && !file_exists("%s/spi-cs-high", node)) {
 		problem("the node lacks spi-cs-high, so it works only with CS tied high");
@@ -153,11 +169,28 @@ static void check_node(const char *node)
 	}
 }
 
+/* Those that "lcdctl attach" or new_device made have no node. */
+static void check_attached(void)
+{
+	struct device device = { .bus = "i2c", .driver = "dotlcd-i2c" };
+	glob_t found;
+	size_t count = file_glob(&found, "/sys/bus/i2c/drivers/dotlcd-i2c/[0-9]*");
+
+	for (size_t i = 0; i < count; i++) {
+		if (file_exists("%s/of_node", found.gl_pathv[i]))
+			continue;
+		snprintf(device.path, NAME_SIZE, "%s", found.gl_pathv[i]);
+		snprintf(device.name, NAME_SIZE, "%s", basename(found.gl_pathv[i]));
+		printf("Attached I2C device %s\n", device.name);
+		check_display(&device, NULL);
+	}
+	globfree(&found);
+}
+
 int cmd_doctor(const struct request *request)
 {
 	for (const char *const *node = tree_nodes(); *node; node++) {
-		if (!is_compatible(*node, "hit,hd44780") &&
-		    !is_compatible(*node, "sitronix,st7920"))
+		if (!is_display(*node))
 			continue;
 		nodes++;
 		printf("Device-tree node %s\n", *node + strlen(TREE));
@@ -166,15 +199,18 @@ int cmd_doctor(const struct request *request)
 			check_pins(*node);
 	}
 
+	check_attached();
+
 	puts("System");
-	if (!nodes)
+	if (!nodes && !displays)
 		explain_no_node();
 	check_first_node(displays);
 	check_console();
 
 	if (problems)
 		return EXIT_FAILURE;
-	puts("\nNo problem found. The driver cannot see the glass: if \"lcdctl test\" shows\n"
-	     "nothing, turn the contrast potentiometer and check the wires.");
+	puts("\nNo problem found. The driver cannot see the display: if \"lcdctl test\" shows\n"
+	     "nothing, turn the contrast potentiometer and check the wires. An I2C module may\n"
+	     "have another pin map, which \"sudo lcdctl setup\" finds.");
 	return EXIT_SUCCESS;
 }

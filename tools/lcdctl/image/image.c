@@ -143,8 +143,7 @@ int cmd_image(const struct request *request)
 	close(fd);
 
 	/* A framebuffer cannot report a failing bus. */
-	display_get(&display, "state", value);
-	display_check(&display, strcmp(value, "ok") ? EIO : 0);
+	display_check(&display, display_is_ok(&display) ? 0 : EIO);
 	display_get(&display, "layer", value);
 	if (!strcmp(value, "text"))
 		warnx("the image is hidden until you run \"lcdctl set layer graphics\"");

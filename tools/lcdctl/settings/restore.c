@@ -13,9 +13,10 @@ static void restore(const struct saved *entry, const char *only)
 {
 	struct display display;
 
-	if (only && strcmp(only, entry->device))
-		return;
-	if (display_try(&display, entry->device))
+	if (!strcmp(entry->name, SAVED_ATTACH))
+		attach_restore(entry->device, entry->value, only);
+	else if (strcmp(entry->name, SAVED_ADAPTER) && (!only || !strcmp(only, entry->device)) &&
+		 display_try(&display, entry->device))
 		setting_set(&display, setting_find(&display, entry->name, true), entry->value);
 }
 

@@ -30,6 +30,10 @@ void charlcd_save(const char *value);
 #define SAVED_DIR	"/etc/dotlcd"
 #define SAVED_PATH	SAVED_DIR "/settings"
 
+/* These two are no settings: they describe a display for "lcdctl attach". */
+#define SAVED_ADAPTER	"adapter"
+#define SAVED_ATTACH	"attach"
+
 /**
  * struct saved - a line of that file
  * @device: the display's bus device, such as 1-0027; NULL at the end of a list
@@ -49,5 +53,8 @@ const char *saved_get(const char *device, const char *name);
 void saved_check(void);
 /* A @value of NULL takes the line out, and with a @name of NULL all of the device's. */
 void saved_put(const char *device, const char *name, const char *value);
+
+/* setup/attach.c: attach @device from its saved @words, if it is on the bus @only, or any. */
+void attach_restore(const char *device, const char *words, const char *only);
 
 #endif

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Just enough of both controllers to show the test pattern. Every wait is
+ * Just enough of both controllers to show a page of text. Every wait is
  * several times the datasheet's, so that only the wiring can be at fault.
  */
 
@@ -11,6 +11,7 @@
 #include "wiring.h"
 
 #define POWER_UP_US	100000
+#define OLED_POWER_UP_US 500000
 #define EDGE_US		10
 #define EXECUTE_US	500
 #define SLOW_US		20000
@@ -18,6 +19,7 @@
 #define CLEAR		0x01
 #define ENTRY_INCREMENT	0x06
 #define DISPLAY_ON	0x0c
+#define OLED_TEXT_ON	0x17	/* WS0010 */
 #define FUNCTION_SET	0x20
 #define FUNCTION_DL	0x10
 #define FUNCTION_N	0x08	/* HD44780 */
@@ -88,17 +90,30 @@ static void instruct(const struct bus *bus, uint8_t instruction)
 	send(bus, false, instruction, SLOW_US);
 }
 
+/*
+ * Each series works from any state, even half-way through a byte: three times
+ * "8 bits", or on a WS0010 five zeros.
+ */
+static void synchronise(const struct bus *bus, uint8_t function)
+{
+	bool oled = bus->wiring->ws0010;
+
+	for (int i = 0; i < (oled ? 5 : 3); i++) {
+		strobe(bus, oled ? 0 : FUNCTION_SET | FUNCTION_DL);
+		usleep(SLOW_US);
+	}
+	strobe(bus, function);
+	usleep(SLOW_US);
+}
+
 static void initialise(const struct bus *bus)
 {
 	const struct wiring *wiring = bus->wiring;
 	bool four_bit = has(bus, SIGNAL_D4) && !has(bus, SIGNAL_D0);
 	uint8_t function = FUNCTION_SET | (four_bit ? 0 : FUNCTION_DL);
 
-	/* Three times "8 bits" works from any state, even half-way through a byte. */
-	for (int i = 0; !has(bus, SIGNAL_SCLK) && i < 4; i++) {
-		strobe(bus, i < 3 ? FUNCTION_SET | FUNCTION_DL : function);
-		usleep(SLOW_US);
-	}
+	if (!has(bus, SIGNAL_SCLK))
+		synchronise(bus, function);
 
 	if (wiring->st7920) {
 		/* Graphics may be on, and one instruction changes only one mode bit. */
@@ -109,6 +124,8 @@ static void initialise(const struct bus *bus)
 		function |= FUNCTION_N;
 	}
 	instruct(bus, function);
+	if (wiring->ws0010)
+		instruct(bus, OLED_TEXT_ON);
 	instruct(bus, DISPLAY_ON);
 	instruct(bus, CLEAR);
 	instruct(bus, ENTRY_INCREMENT);
@@ -122,18 +139,18 @@ static uint8_t row_address(const struct wiring *wiring, int row)
 	return row % 2 * 0x40 + row / 2 * wiring->columns;
 }
 
-/* Show @count rows of the pattern, from row @first, on one controller. */
-static void show(const struct bus *bus, int first, int count)
+/* Show @count rows of @page, from row @first, on one controller. */
+static void show(const struct bus *bus, const struct page *page, int first, int count)
 {
 	const struct wiring *wiring = bus->wiring;
-	char text[MAX_COLUMNS + 1];
 
 	set(bus, SIGNAL_RS, false);
 	initialise(bus);
 	for (int row = 0; row < count; row++) {
-		pattern_row(text, first + row, wiring->columns);
+		const char *text = page->rows[first + row];
+
 		send(bus, false, SET_DDRAM | row_address(wiring, row), EXECUTE_US);
-		for (int column = 0; column < wiring->columns; column++) {
+		for (int column = 0; column < wiring->columns && text[column]; column++) {
 			if (wiring->split_line && column == wiring->columns / 2)
 				send(bus, false, SET_DDRAM | row_address(wiring, 1), EXECUTE_US);
 			send(bus, true, text[column], EXECUTE_US);
@@ -158,19 +175,19 @@ bool bitbang_idle(const struct wiring *wiring, enum signal signal)
 	}
 }
 
-void bitbang_pattern(const struct wiring *wiring)
+void bitbang_show(const struct wiring *wiring, const struct page *page)
 {
 	const struct bus upper = { wiring, SIGNAL_EN }, lower = { wiring, SIGNAL_EN2 };
 
 	set(&upper, SIGNAL_RESET, false);
 	usleep(EXECUTE_US);
 	set(&upper, SIGNAL_RESET, true);
-	usleep(POWER_UP_US);
+	usleep(wiring->ws0010 ? OLED_POWER_UP_US : POWER_UP_US);
 
 	if (has(&lower, SIGNAL_EN2)) {
-		show(&upper, 0, 2);
-		show(&lower, 2, 2);
+		show(&upper, page, 0, 2);
+		show(&lower, page, 2, 2);
 	} else {
-		show(&upper, 0, wiring->rows);
+		show(&upper, page, 0, wiring->rows);
 	}
 }

@@ -12,9 +12,6 @@
 
 #include "wiring.h"
 
-/* The firmware ignores the rest of a longer line of config.txt. */
-#define CONFIG_LINE_MAX	98
-
 #define PREFIX		"dotlcd-"
 #define MAX_LINE	1023
 
@@ -33,7 +30,7 @@ static const char *const overlays[] = { "hd44780", "st7920", "st7920-serial", "s
 /* Parameters that do not name a signal's line follow on from enum signal. */
 enum meaning {
 	EIGHT_BIT = SIGNALS, SIZE, FORTY_BY_FOUR, SPLIT, LIGHT_INVERT, CONTRAST_INVERT, NO_CS, SPI1,
-	COLUMNS, ROWS, WIDTH, HEIGHT, BACKLIGHT_PWM, BUSY_FLAG,
+	COLUMNS, ROWS, WIDTH, HEIGHT, BACKLIGHT_PWM, BUSY_FLAG, OLED,
 	/* These make no difference to the test pattern, and are only checked. */
 	ROM, NAME, NUMBER, SWITCH,
 	MEANINGS
@@ -65,6 +62,7 @@ static const struct parameter {
 	{ "display_width", HD44780, COLUMNS, 1, MAX_COLUMNS },
 	{ "display_height", HD44780, ROWS, 1, 4 }, { "split", HD44780, SPLIT },
 	{ "width", ST7920, WIDTH, 16, 256 }, { "height", ST7920, HEIGHT, 32, 64 },
+	{ "ws0010", HD44780, OLED },
 	{ "busy_flag", PARALLEL, BUSY_FLAG }, { "rom", ANY, ROM },
 	{ "label", ANY, NAME }, { "node", ANY & ~ST7920_SPI, NAME },
 	{ "oscillator", ANY, NUMBER, 50000, 1000000 }, { "contrast", ANY, NUMBER, 0, 100 },
@@ -109,7 +107,7 @@ static unsigned int find_overlay(struct wiring *wiring, const char *word)
 	}
 	errx(EXIT_USAGE, "can test hd44780, st7920, st7920-serial or st7920-parallel, not \"%s\"%s",
 	     word, strstr(name, "-i2c") || strstr(name, "hd44780-spi") ?
-	     "; for a backpack, see \"lcdctl doctor\"" : "");
+	     "; for a backpack, see \"lcdctl setup\" and \"lcdctl doctor\"" : "");
 }
 
 static const struct parameter *find_parameter(const struct wiring *wiring, unsigned int overlay,
@@ -257,6 +255,9 @@ static void fill_defaults(struct wiring *wiring, unsigned int overlay, const boo
 	static const int data[] = { 17, 27, 22, 5, 6, 13, 19, 26 };
 	bool spi0 = overlay == ST7920_SPI && !on[SPI1];
 
+	wiring->ws0010 = on[OLED];
+	wiring->size_given = on[SIZE] || on[FORTY_BY_FOUR] || on[COLUMNS] || on[ROWS];
+	wiring->rom_given = on[ROM];
 	wiring->split_line = on[SPLIT];
 	wiring->light_inverted = on[LIGHT_INVERT];
 	wiring->contrast_inverted = on[CONTRAST_INVERT];
@@ -340,9 +341,8 @@ void overlay_parse(struct wiring *wiring, char **words)
 {
 	struct choices choices = { };
 	unsigned int overlay;
-	size_t count = 0;
 
-	*wiring = (struct wiring){ .columns = 16 };
+	*wiring = (struct wiring){ .columns = 16, .parameters = "" };
 	for (enum signal signal = 0; signal < SIGNALS; signal++)
 		wiring->lines[signal] = NO_LINE;
 
@@ -356,9 +356,7 @@ void overlay_parse(struct wiring *wiring, char **words)
 
 		if (!*word)
 			continue;
-		if (count == ARRAY_SIZE(wiring->parameters) - 1)
-			errx(EXIT_USAGE, "too many parameters");
-		wiring->parameters[count++] = word;
+		wiring->parameters = format("%s,%s", wiring->parameters, word);
 
 		apply(wiring, &choices, find_parameter(wiring, overlay, word),
 		      value ? value + 1 : "");
@@ -372,13 +370,5 @@ void overlay_parse(struct wiring *wiring, char **words)
 
 void overlay_print(const struct wiring *wiring)
 {
-	size_t length = printf("dtoverlay=" PREFIX "%s", wiring->overlay);
-
-	for (const char *const *word = wiring->parameters; *word; word++) {
-		if (length + 1 + strlen(*word) <= CONFIG_LINE_MAX)
-			length += printf(",%s", *word);
-		else
-			length = printf("\ndtparam=%s", *word) - 1;
-	}
-	putchar('\n');
+	fputs(config_lines(format(PREFIX "%s", wiring->overlay), wiring->parameters, "\n"), stdout);
 }

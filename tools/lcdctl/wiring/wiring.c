@@ -139,8 +139,9 @@ static void walk(const struct wiring *wiring)
 	}
 }
 
-static void list_pins(const struct wiring *wiring)
+void wiring_list(const struct wiring *wiring, bool on_pi)
 {
+	on_header = on_pi;
 	for (const enum signal *signal = wiring->wired; *signal < SIGNALS; signal++) {
 		print_pin(wiring, *signal);
 		putchar('\n');
@@ -150,8 +151,12 @@ static void list_pins(const struct wiring *wiring)
 
 static void show_pattern(const struct wiring *wiring)
 {
-	list_pins(wiring);
-	bitbang_pattern(wiring);
+	struct page page = { };
+
+	for (int row = 0; row < wiring->rows; row++)
+		pattern_row(page.rows[row], row, wiring->columns);
+	wiring_list(wiring, on_header);
+	bitbang_show(wiring, &page);
 	pattern_print(wiring->rows, wiring->columns);
 	puts("If it does not, turn the contrast potentiometer from end to end, then try --walk.\n"
 	     "If it does, add this to /boot/firmware/config.txt and reboot:\n");
@@ -164,30 +169,34 @@ static void show_pattern(const struct wiring *wiring)
 	}
 }
 
-int cmd_wiring(const struct request *request)
+void wiring_claim(const struct wiring *wiring, const struct request *request, bool idle)
 {
 	char chip[NAME_SIZE];
+
+	open_chip(chip, request->chip);
+	on_header = is_pi_header();
+	check_free(wiring, chip);
+	if (!request->force)
+		check_not_muxed(wiring, chip);
+
+	for (const enum signal *signal = wiring->wired; *signal < SIGNALS; signal++)
+		if (!gpio_claim(*signal, wiring->lines[*signal],
+				idle && bitbang_idle(wiring, *signal)))
+			err(EXIT_FAILURE, "cannot claim GPIO %d", wiring->lines[*signal]);
+}
+
+int cmd_wiring(const struct request *request)
+{
 	struct wiring wiring;
 
 	overlay_parse(&wiring, request->args);
 	if (request->pins) {
-		on_header = !request->chip;
-		list_pins(&wiring);
+		wiring_list(&wiring, !request->chip);
 		overlay_print(&wiring);
 		return EXIT_SUCCESS;
 	}
 
-	open_chip(chip, request->chip);
-	on_header = is_pi_header();
-	check_free(&wiring, chip);
-	if (!request->force)
-		check_not_muxed(&wiring, chip);
-
-	for (const enum signal *signal = wiring.wired; *signal < SIGNALS; signal++)
-		if (!gpio_claim(*signal, wiring.lines[*signal],
-				!request->walk && bitbang_idle(&wiring, *signal)))
-			err(EXIT_FAILURE, "cannot claim GPIO %d", wiring.lines[*signal]);
-
+	wiring_claim(&wiring, request, !request->walk);
 	if (request->walk)
 		walk(&wiring);
 	else

@@ -20,6 +20,9 @@ enum signal {
  * struct wiring - what a dtoverlay line says about a module
  * @overlay: the overlay's name, without "dotlcd-"
  * @st7920: the controller is not an HD44780
+ * @ws0010: it is that OLED's
+ * @size_given: a parameter sets the size
+ * @rom_given: one names the ROM
  * @split_line: a single row whose right half is the second line
  * @light_inverted: the backlight is lit when its line is low
  * @contrast_inverted: the glass is darkest when the contrast line is high
@@ -27,11 +30,14 @@ enum signal {
  * @rows: rows of cells
  * @lines: each signal's GPIO, or NO_LINE
  * @wired: the signals that have one, then SIGNALS
- * @parameters: as the user wrote them, then NULL
+ * @parameters: as the user wrote them, with a comma before each
  */
 struct wiring {
 	const char *overlay;
 	bool st7920;
+	bool ws0010;
+	bool size_given;
+	bool rom_given;
 	bool split_line;
 	bool light_inverted;
 	bool contrast_inverted;
@@ -39,8 +45,15 @@ struct wiring {
 	int rows;
 	int lines[SIGNALS];
 	enum signal wired[SIGNALS + 1];
-	const char *parameters[64];
+	const char *parameters;
 };
+
+/* wiring.c */
+
+/* Print where each wire goes, with its place on a Pi's header if it is @on_pi. */
+void wiring_list(const struct wiring *wiring, bool on_pi);
+/* Take the lines, if nothing else has them: at their @idle levels, or else all low. */
+void wiring_claim(const struct wiring *wiring, const struct request *request, bool idle);
 
 /* overlay.c */
 
@@ -53,8 +66,8 @@ const char *signal_name(enum signal signal);
 
 /* bitbang.c */
 
-/* Initialise the module and show the test pattern. The lines are claimed. */
-void bitbang_pattern(const struct wiring *wiring);
+/* Initialise the module and show @page. The lines are claimed. */
+void bitbang_show(const struct wiring *wiring, const struct page *page);
 /* The level that a signal rests at while the module is in use. */
 bool bitbang_idle(const struct wiring *wiring, enum signal signal);
 

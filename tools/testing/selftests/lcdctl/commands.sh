@@ -56,7 +56,7 @@ test_end
 
 test_begin "--version prints the version, and output that is lost is a failure"
 gives 0 lcdctl --version
-check "no version in \"$SAID\"" expr "$SAID" : 'lcdctl [0-9]' > /dev/null
+equal "the version" "$SAID" "lcdctl $(cat /sys/module/dotlcd/version)"
 gives 1 sh -c 'lcdctl --version > /dev/full'
 said "cannot write"
 test_end
