@@ -7,13 +7,21 @@
 #include <linux/device.h>
 #include <linux/fb.h>
 
-/* The hook with which a backlight says whom it belongs to; 6.1 and 6.6 have check_fb(). */
+/* For a &struct backlight_ops: it belongs to no framebuffer. 6.1 and 6.6 have the older hook. */
 #ifdef DOTLCD_HAVE_CONTROLS_DEVICE
-#define DOTLCD_CONTROLS_DEVICE	controls_device
-#define DOTLCD_BLANKED_DEVICE	struct device
+static inline bool dotlcd_controls_no_device(struct backlight_device *device, struct device *other)
+{
+	return false;
+}
+
+#define DOTLCD_IGNORE_BLANKING	.controls_device = dotlcd_controls_no_device
 #else
-#define DOTLCD_CONTROLS_DEVICE	check_fb
-#define DOTLCD_BLANKED_DEVICE	struct fb_info
+static inline int dotlcd_controls_no_fb(struct backlight_device *device, struct fb_info *info)
+{
+	return 0;
+}
+
+#define DOTLCD_IGNORE_BLANKING	.check_fb = dotlcd_controls_no_fb
 #endif
 
 static inline void dotlcd_count_backlight_users(struct backlight_device *device, int users)

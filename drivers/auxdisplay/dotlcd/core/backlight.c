@@ -51,16 +51,10 @@ static int bl_update_status(struct backlight_device *device)
 	return 0;
 }
 
-/* Blanking a framebuffer, HDMI's above all, leaves the backlight alone. */
-static bool bl_controls_device(struct backlight_device *device, DOTLCD_BLANKED_DEVICE *blanked)
-{
-	return false;
-}
-
 static const struct backlight_ops bl_ops = {
 	.options = BL_CORE_SUSPENDRESUME,
 	.update_status = bl_update_status,
-	.DOTLCD_CONTROLS_DEVICE = bl_controls_device,
+	DOTLCD_IGNORE_BLANKING,
 };
 
 /*
