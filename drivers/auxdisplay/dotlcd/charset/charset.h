@@ -170,9 +170,6 @@ unsigned int dotlcd_charset_parts(const struct dotlcd_charset *charset, u32 ch);
 u32 dotlcd_charset_read(const struct dotlcd_charset *charset, const struct dotlcd_grid *grid,
 			unsigned int column, unsigned int row);
 
-/* The character that a ROM code shows, if Unicode has it. Any other @ch is returned. */
-u32 dotlcd_charset_unicode(const struct dotlcd_charset *charset, u32 ch);
-
 /*
  * render.c: fill @ram, which is zeroed, for @grid. Characters that the ROM lacks
  * are given CGRAM slots, if @lend_slots; a program's own glyphs always come first.
@@ -192,7 +189,6 @@ void dotlcd_charset_draw(const struct dotlcd_charset *charset, const struct dotl
 
 /* unicode.c */
 bool dotlcd_unicode_is_invisible(u32 ch);
-bool dotlcd_unicode_is_mark(u32 ch);
 bool dotlcd_unicode_is_emoji(u32 ch);
 
 #endif

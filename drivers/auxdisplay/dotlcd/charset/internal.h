@@ -125,7 +125,8 @@ int dotlcd_chinese_code(const struct dotlcd_charset *charset, u32 ch);
 int dotlcd_chinese_voiced(const struct dotlcd_charset *charset, u32 kana, u32 mark);
 u32 dotlcd_chinese_char(const struct dotlcd_charset *charset, u16 code);
 
-/* unicode.c: zero where there is none. */
+/* unicode.c: characters are zero where there is none. */
+bool dotlcd_unicode_is_mark(u32 ch);
 u32 dotlcd_unicode_twin(u32 ch);
 u32 dotlcd_unicode_plain(u32 ch);
 u32 dotlcd_unicode_lookalike(u32 ch);

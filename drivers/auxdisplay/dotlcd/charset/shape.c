@@ -187,15 +187,6 @@ bool dotlcd_charset_is_wide(const struct dotlcd_charset *charset, u32 ch)
 	return !shape.glyph && shape.code == '?';
 }
 
-u32 dotlcd_charset_unicode(const struct dotlcd_charset *charset, u32 ch)
-{
-	if (ch >= CH_PAIR)
-		return dotlcd_chinese_char(charset, ch - CH_PAIR) ?: CH_REPLACEMENT;
-	if (dotlcd_is_code(ch) && ch - CH_CODE >= DOTLCD_GLYPHS)
-		return dotlcd_rom_char(dotlcd_charset_rom(charset), ch - CH_CODE) ?: ch;
-	return ch;
-}
-
 bool dotlcd_charset_is_mark(const struct dotlcd_charset *charset, u32 last, u32 ch)
 {
 	if (!dotlcd_unicode_voicing(ch))
@@ -213,6 +204,16 @@ unsigned int dotlcd_charset_parts(const struct dotlcd_charset *charset, u32 ch)
 	while (dotlcd_unicode_part(ch, parts))
 		parts++;
 	return parts > 1 && dotlcd_rom_code(dotlcd_charset_rom(charset), ch) < 0 ? parts : 1;
+}
+
+/* The character that a ROM code shows, if Unicode has it. Any other @ch is returned. */
+static u32 code_to_unicode(const struct dotlcd_charset *charset, u32 ch)
+{
+	if (ch >= CH_PAIR)
+		return dotlcd_chinese_char(charset, ch - CH_PAIR) ?: CH_REPLACEMENT;
+	if (dotlcd_is_code(ch) && ch - CH_CODE >= DOTLCD_GLYPHS)
+		return dotlcd_rom_char(dotlcd_charset_rom(charset), ch - CH_CODE) ?: ch;
+	return ch;
 }
 
 /* Whether the cell is still among all the other parts of its character. */
@@ -240,7 +241,7 @@ u32 dotlcd_charset_read(const struct dotlcd_charset *charset, const struct dotlc
 	if (ch == CH_TAIL)
 		return 0;
 	if (ch < CH_PART)
-		return dotlcd_charset_unicode(charset, ch);
+		return code_to_unicode(charset, ch);
 	if (!is_whole(grid, column, row, ch))
 		return dotlcd_unicode_part(dotlcd_part_of(ch), dotlcd_part_index(ch));
 	return dotlcd_part_index(ch) ? 0 : dotlcd_part_of(ch);
