@@ -108,7 +108,7 @@ void dotlcd_charset_draw(const struct dotlcd_charset *charset, const struct dotl
 enum { LEFT = 1, RIGHT = 2, UP = 4, DOWN = 8 };
 
 /* By the edges that they reach. Heavy, double and round lines are drawn as light ones. */
-static const wchar_t *const lines[] = {
+static const wchar_t *const box_lines[] = {
 	[LEFT] = L"╴╸",
 	[RIGHT] = L"╶╺",
 	[LEFT | RIGHT] = L"─━┄┅┈┉╌╍═╼╾",
@@ -137,8 +137,8 @@ static unsigned int edges_of(u32 ch)
 	if (ch < CH_LINES_FIRST || ch >= CH_BLOCKS_FIRST)
 		return 0;
 
-	for (unsigned int edges = LEFT; edges < ARRAY_SIZE(lines); edges++)
-		if (dotlcd_find(lines[edges], ch) >= 0)
+	for (unsigned int edges = LEFT; edges < ARRAY_SIZE(box_lines); edges++)
+		if (dotlcd_find(box_lines[edges], ch) >= 0)
 			return edges;
 	return 0;
 }
@@ -147,7 +147,7 @@ u32 dotlcd_block_light_line(u32 ch)
 {
 	unsigned int edges = edges_of(ch);
 
-	return edges ? lines[edges][0] : 0;
+	return edges ? box_lines[edges][0] : 0;
 }
 
 bool dotlcd_is_block(u32 ch)
