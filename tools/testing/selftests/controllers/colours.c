@@ -1,0 +1,192 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Coloured backlights: the LED drivers beside an AiP31068, and the Pi Plate's pins.
+ *
+ * vm-tree: controllers
+ * vm-append: suspend.pm_test_delay=0
+ */
+
+#include <glob.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "state.h"
+
+/* The LED core sets a brightness from a work queue. */
+#define SETTLE_MS	20
+#define WHITE		"red=1000 green=1000 blue=1000"
+#define DARK		"light=0"
+#define PURPLE		"red=1000 green=0 blue=1000"
+
+static const struct light {
+	const char *panel;
+	const char *driver;	/* of the node "light-PANEL"; NULL if dotlcd has the LEDs */
+} lights[] = {
+	{ "pca", "leds-pca963x" },
+	{ "sn", "dotlcd-leds" },
+	{ "sgm", "dotlcd-leds" },
+	{ "plate" },
+};
+
+static struct panel panel;
+static const struct light *light;
+static char node[32];
+
+static void set_colour(const char *colour, int percent)
+{
+	char device[128], pattern[192], text[16];
+	glob_t found = {};
+
+	if (light->driver && !node_path(node, device, sizeof(device)))
+		snprintf(pattern, sizeof(pattern), "%s/leds/*%s:backlight", device, colour);
+	else
+		snprintf(pattern, sizeof(pattern), "/sys/class/leds/%s:%s:backlight",
+			 basename(panel.sysfs), colour);
+
+	if (check(!glob(pattern, 0, NULL, &found), "there is no %s", pattern)) {
+		file_read(text, sizeof(text), "%s/max_brightness", found.gl_pathv[0]);
+		snprintf(text, sizeof(text), "%d", atoi(text) * percent / 100);
+		check(!file_write(text, "%s/brightness", found.gl_pathv[0]), "cannot set %s",
+		      colour);
+	}
+	globfree(&found);
+}
+
+static void expect(const char *state, const char *when)
+{
+	panel_sync(&panel);
+	sleep_ms(SETTLE_MS);
+	if (!panel_expect_state(&panel, state))
+		test_note("%s", when);
+}
+
+static void is_white_and_switches(void)
+{
+	panel_print(&panel, "\033[L-");
+	expect(DARK, "after ESC[L-");
+	panel_print(&panel, "\033[L+");
+	expect(WHITE, "after ESC[L+");
+	panel_set(&panel, "backlight/brightness", "0");
+	expect(DARK, "at brightness 0");
+}
+
+static void keeps_its_colour(void)
+{
+	set_colour("green", 0);
+	expect(PURPLE, "without green");
+	panel_print(&panel, "\033[L-");
+	expect(DARK, "after ESC[L-");
+	panel_print(&panel, "\033[L+");
+	expect(PURPLE, "after ESC[L+");
+
+	panel_control(&panel, "watch");
+	panel_print(&panel, "\033[LI");
+	expect("watch=0", "in a heal");
+
+	set_colour("red", 0);
+	expect("red=0 green=0 blue=1000", "without red");
+	set_colour("blue", 0);
+	expect(DARK, "without any");
+	panel_print(&panel, "\033[L-");
+	panel_print(&panel, "\033[L+");
+	expect("light=1000", "switched on with no colour chosen");
+}
+
+static void dims(void)
+{
+	long long red;
+
+	set_colour("red", 50);
+	expect("green=1000 blue=1000", "with red at half");
+	red = panel_state(&panel, "red");
+	check(light->driver ? red > 480 && red < 520 : !red, "red is %lld", red);
+}
+
+static void resumes(void)
+{
+	if (file_write("devices", "/sys/power/pm_test")) {
+		test_skip("this kernel has no pm_test");
+		return;
+	}
+
+	set_colour("green", 0);
+	expect(PURPLE, "before suspend");
+	check(!file_write("freeze", "/sys/power/state"), "cannot suspend");
+	expect(PURPLE, "after resume");
+}
+
+static void comes_back_after_a_dip(void)
+{
+	set_colour("green", 0);
+	expect(PURPLE, "before the dip");
+	panel_control(&panel, "dip");
+	panel_expect_state(&panel, DARK);
+
+	/* No transfer has failed, and healing does not reach a separate LED driver. */
+	if (light->driver) {
+		panel_print(&panel, "\033[L-");
+		expect(DARK, "after ESC[L-");
+		panel_print(&panel, "\033[L+");
+	} else {
+		sleep_ms(12000);
+	}
+	expect(PURPLE, "after the dip");
+	panel_control(&panel, "zero");
+}
+
+static void comes_back_when_plugged_in(void)
+{
+	set_colour("green", 0);
+	expect(PURPLE, "before it is unplugged");
+	panel_control(&panel, "unplug");
+	dprintf(panel.fd, "back");
+	sleep_ms(100);
+	panel_control(&panel, "plug");
+	sleep_ms(1000);
+	panel_expect(&panel, "back");
+	expect(PURPLE, "after it is plugged in");
+}
+
+static const struct {
+	const char *name;
+	void (*run)(void);
+} tests[] = {
+	{ "it starts white, and the backlight switches it", is_white_and_switches },
+	{ "a colour outlasts switching and healing", keeps_its_colour },
+	{ "each colour dims as far as the hardware can", dims },
+	{ "resume restores the colour", resumes },
+	{ "the colour comes back after a power dip", comes_back_after_a_dip },
+	{ "and after the module has been unplugged", comes_back_when_plugged_in },
+};
+
+static bool start(void)
+{
+	int ret;
+
+	if (!panel_init(&panel, light->panel))
+		return false;
+
+	ret = light->driver ? node_bind(node, light->driver) : 0;
+	return check(!ret, "cannot bind %s: %s", node, strerror(-ret)) && panel_bind(&panel);
+}
+
+int main(void)
+{
+	suite_begin();
+	run("modprobe -a leds-pca963x dotlcd-leds");
+
+	for (light = lights; light < lights + ARRAY_SIZE(lights); light++) {
+		snprintf(node, sizeof(node), "light-%s", light->panel);
+		for (size_t i = 0; i < ARRAY_SIZE(tests); i++) {
+			test_begin("%s: %s", light->panel, tests[i].name);
+			if (start()) {
+				expect(WHITE, "when bound");
+				tests[i].run();
+			}
+			panel_stop(&panel);
+			node_unbind(node);
+			test_end();
+		}
+	}
+	return suite_end();
+}
