@@ -12,6 +12,7 @@
 #define ST7920_US(bytes)		(72 * (bytes))
 
 #define SCREEN_US	HD44780_US(0, 80)
+#define SMALL_US	HD44780_US(2, 32)
 #define CELL_US		HD44780_US(1, 1)
 #define FRAME_US	ST7920_US(32 * (2 + 32))
 #define WORDS_US(n)	ST7920_US((n) * (2 + 2))
@@ -33,6 +34,13 @@ static void write_screen(struct rig *rig, const char *before, int offset, char l
 static void every_cell(struct rig *rig, int step)
 {
 	write_screen(rig, "\033[Lx0y0;", step, 0);
+}
+
+static void every_cell_16x2(struct rig *rig, int step)
+{
+	static const char letters[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
+	dprintf(rig->text[0], "\033[Lx0y0;%.16s\n%.16s", letters + step, letters + step + 16);
 }
 
 static void one_cell(struct rig *rig, int step)
@@ -123,6 +131,11 @@ const struct workload workloads[] = {
 	{ "... PCF8574 400 kHz, direct", "i2c400", NULL, every_cell, SCREEN_US },
 	{ "... 74HC595 2 MHz", "hc595", NULL, every_cell, SCREEN_US },
 	{ "... eight displays on GPIO", "gpio%d", NULL, every_cell, SCREEN_US, MAX_DISPLAYS },
+	{ "16x2, every cell, AiP31068", "aip", NULL, every_cell_16x2, SMALL_US },
+	{ "... ST7032", "st7032", NULL, every_cell_16x2 },
+	{ "... MCP23008", "mcp8", NULL, every_cell_16x2, SMALL_US },
+	{ "... MCP23017", "plate", NULL, every_cell_16x2, SMALL_US },
+	{ "... WS0010, 4-bit GPIO", "oled", NULL, every_cell_16x2 },
 	{ "20x4 redrawn, one cell new", "gpio0", "gpio0", one_cell, CELL_US },
 	{ "Form feed, the same text", "gpio0", "gpio0", form_feed },
 	{ "Ticking clock", "gpio0", "gpio0", clock_tick, CELL_US },
