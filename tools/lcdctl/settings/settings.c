@@ -28,7 +28,7 @@ static const struct {
 	{ "refresh_interval_ms", "from 0 to 86400000" },
 	{ "refresh_mode", "full or redraw" },
 	{ "reverse_line", "from 0 to 3" },
-	{ "scroll_step_ms", "a number of milliseconds" },
+	{ "scroll_step_ms", "from 0 to 60000" },
 };
 
 static const char *accepted(const struct display *display, const char *name)

@@ -53,6 +53,11 @@ gives 0 as member lcdctl set backlight=60
 gives 0 as member lcdctl set rom A02
 restored
 equal "the ROM" "$(lcdctl get character-rom)" a02
+for setting in refresh_mode=redraw overflow=wrap scroll_step_ms=200 on_reinit=clear; do
+	gives 0 as member lcdctl set $setting
+	equal "$setting" "$(lcdctl get ${setting%=*})" ${setting#*=}
+done
+gives 0 as member lcdctl set -d 1 font 6X8
 gives 0 as member lcdctl print hello
 panel_expect a hello
 check "something was saved" test ! -e $SAVED

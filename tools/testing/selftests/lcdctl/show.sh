@@ -109,12 +109,32 @@ gives 0 lcdctl print -d 1 --right 中文
 equal "the row" "$(glass b cells | head -n 1)" 202020202020202020202020a4a4a4e5
 test_end
 
-for name in UTF-8 UTF-16 UTF-16LE UTF-16BE UTF-32 UTF-32LE NUL CR BOM NFD CP1252; do
+test_begin "print fills the last cell without scrolling, and leaves long lines to a marquee"
+lcdctl set overflow WRAP
+gives 0 lcdctl print --right -e 'a\nb\nc\n12345678901234567890'
+gives 0 lcdctl print --row 1 top
+panel_expect a top "                   b" "                   c" 12345678901234567890
+lcdctl set overflow marquee
+gives 0 lcdctl print The quick brown fox jumps
+equal "the warning" "$SAID" ""
+panel_expect a "The quick brown fox"
+for _ in $(seq 20); do
+	grep -q jumps "$SIM_ROOT/a/text" || sleep 0.5
+done
+check "it does not scroll" grep -q jumps "$SIM_ROOT/a/text"
+lcdctl set overflow clip
+test_end
+
+names="UTF-16 NUL CR CP1252"
+if test_all; then
+	names="$names UTF-8 UTF-16LE UTF-16BE UTF-32 UTF-32LE BOM NFD"
+fi
+for name in $names; do
 	test_begin "print reads a file saved as $name"
 	lcdctl clear
 	set --
-	[ $name != CP1252 ] || set -- --encoding cp1252
-	gives 0 lcdctl print --right --file /in/$name.txt "$@"
+	[ "$name" != CP1252 ] || set -- --encoding cp1252
+	gives 0 lcdctl print --right --file "/in/$name.txt" "$@"
 	equal "the warning" "$SAID" ""
 	panel_expect a "        21?C in K?ln" "          rain later"
 	equal "the codes" "$(glass a cells | head -n 1 | cut -c 21,22,35,36)" dfef
@@ -145,6 +165,11 @@ for percent in 1:80 2.4:e0 5.5:fe; do
 	gives 0 lcdctl bar -d 1 ${percent%:*}
 	equal "the bar" "$(glass b dots | tail -n 1 | cut -c -4)" ${percent#*:}00
 done
+lcdctl set -d 1 font 6x8
+gives 0 lcdctl bar -d 1 8.7
+equal "the bar in the small font" "$(glass b dots | tail -n 1 | tr -d '0\n' |
+	sed 's/f/1111/g; s/[7e]/111/g; s/[3c]/11/g' | wc -c)" 11
+lcdctl set -d 1 font rom
 test_end
 
 test_begin "big draws four rows high"
@@ -191,14 +216,24 @@ done << END
 1|image /in/cut.jpg|Premature end
 1|image /in/huge.png|6000 by 6000
 1|image /in/CR.txt|neither a PNG nor a JPEG
-1|image /dev/zero|too large
 END
 
-for name in large.png small.png logo.png large.jpg progressive.jpg phone.jpg; do
+if test_all; then
+	test_begin "image gives up on endless input"
+	gives 1 lcdctl image /dev/zero
+	said "too large"
+	test_end
+fi
+
+names="logo.png phone.jpg"
+if test_all; then
+	names="$names large.png small.png large.jpg progressive.jpg"
+fi
+for name in $names; do
 	test_begin "image fits $name to the panel"
 	lcdctl clear -d 1
 	equal "a clear panel" "$(runs)" "64 00000000000000000000000000000000"
-	gives 0 lcdctl image /in/$name
+	gives 0 lcdctl image "/in/$name"
 	equal "the dots" "$(runs)" "$CORNER"
 	test_end
 done
