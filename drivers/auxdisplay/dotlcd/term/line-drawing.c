@@ -6,9 +6,12 @@
 
 #define LINES_FIRST	'_'
 #define LINES_LAST	'~'
+#define LINES_PER_ROW	16
 
-static const wchar_t lines[LINES_LAST - LINES_FIRST + 2] =
-	L" ◆▒␉␌␍␊°±␤␋┘┐┌└┼⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·";
+static const wchar_t *const vt100_set[] = {
+	L" ◆▒␉␌␍␊°±␤␋┘┐┌└┼",
+	L"⎺⎻─⎼⎽├┤┴┬│≤≥π≠£·",
+};
 
 /* ESC( chooses the set G0 and ESC) the set G1: 0 is the lines, and any other is text. */
 void dotlcd_lines_designate(struct dotlcd_term *term, u8 intermediate, u8 final)
@@ -30,11 +33,12 @@ bool dotlcd_lines_shift(struct dotlcd_term *term, u8 byte)
 bool dotlcd_lines_print(struct dotlcd_term *term, u8 byte)
 {
 	const struct dotlcd_line_drawing *state = &term->line_drawing;
+	unsigned int n = byte - LINES_FIRST;
 
 	if (!state->in_set[state->shifted] || byte < LINES_FIRST || byte > LINES_LAST)
 		return false;
 
 	dotlcd_decode_flush(term);
-	dotlcd_screen_print(term, lines[byte - LINES_FIRST]);
+	dotlcd_screen_print(term, vt100_set[n / LINES_PER_ROW][n % LINES_PER_ROW]);
 	return true;
 }
