@@ -160,7 +160,7 @@ bool dotlcd_rom_is_pair(const struct dotlcd_rom *rom, u8 lead, u8 trail);
 /* shape.c: whether @ch takes two cells, of which the second holds CH_TAIL. */
 bool dotlcd_charset_is_wide(const struct dotlcd_charset *charset, u32 ch);
 
-/* Whether @ch joins the cell of @last, the character before it or zero. */
+/* parts.c: whether @ch joins the cell of @last, the character before it or zero. */
 bool dotlcd_charset_is_mark(const struct dotlcd_charset *charset, u32 last, u32 ch);
 
 /* The cells for a character that is not wide. If more than one, each holds a dotlcd_part(). */

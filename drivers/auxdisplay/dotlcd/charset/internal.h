@@ -139,7 +139,7 @@ u32 dotlcd_unicode_part(u32 ch, unsigned int index);
 u32 dotlcd_accent_compose(u32 base, u32 mark);
 u32 dotlcd_accent_split(u32 ch, u32 *mark);
 
-/* draw.c: box drawing and block elements. The rightmost dot of a row is bit 0. */
+/* blocks.c: box drawing and block elements. The rightmost dot of a row is bit 0. */
 bool dotlcd_is_block(u32 ch);
 u32 dotlcd_block_light_line(u32 ch);
 void dotlcd_block_draw(u32 ch, int width, int height, u8 *rows);

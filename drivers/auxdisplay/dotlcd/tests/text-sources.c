@@ -3,10 +3,12 @@
 #include <linux/module.h>
 
 #include "charset/accents.c"
+#include "charset/blocks.c"
 #include "charset/chinese.c"
 #include "charset/draw.c"
 #include "charset/font-sheet.c"
 #include "charset/font.c"
+#include "charset/parts.c"
 #include "charset/render.c"
 #include "charset/rom.c"
 #include "charset/shape.c"

@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Characters that share a cell or are spelt out in several, and how they read back. */
+#include "charset/internal.h"
+
+bool dotlcd_charset_is_mark(const struct dotlcd_charset *charset, u32 last, u32 ch)
+{
+	if (!dotlcd_unicode_voicing(ch))
+		return dotlcd_unicode_is_mark(ch);
+
+	/* Only a wide kana has room for the mark in its own cells. */
+	return dotlcd_charset_is_wide(charset, last) &&
+	       dotlcd_chinese_voiced(charset, last, ch) >= 0;
+}
+
+unsigned int dotlcd_charset_parts(const struct dotlcd_charset *charset, u32 ch)
+{
+	unsigned int parts = 1;
+
+	while (dotlcd_unicode_part(ch, parts))
+		parts++;
+	return parts > 1 && dotlcd_rom_code(dotlcd_charset_rom(charset), ch) < 0 ? parts : 1;
+}
+
+/* The character that a ROM code shows, if Unicode has it. Any other @ch is returned. */
+static u32 code_to_unicode(const struct dotlcd_charset *charset, u32 ch)
+{
+	if (ch >= CH_PAIR)
+		return dotlcd_chinese_char(charset, ch - CH_PAIR) ?: CH_REPLACEMENT;
+	if (dotlcd_is_code(ch) && ch - CH_CODE >= DOTLCD_GLYPHS)
+		return dotlcd_rom_char(dotlcd_charset_rom(charset), ch - CH_CODE) ?: ch;
+	return ch;
+}
+
+/* Whether the cell is still among all the other parts of its character. */
+static bool is_whole(const struct dotlcd_grid *grid, unsigned int column, unsigned int row,
+		     u32 part)
+{
+	u32 ch = dotlcd_part_of(part);
+
+	if (column < dotlcd_part_index(part))
+		return false;
+
+	column -= dotlcd_part_index(part);
+	for (unsigned int i = 0; dotlcd_unicode_part(ch, i); i++, column++)
+		if (column >= grid->columns ||
+		    grid->cell(grid, column, row)->ch != dotlcd_part(ch, i))
+			return false;
+	return true;
+}
+
+u32 dotlcd_charset_read(const struct dotlcd_charset *charset, const struct dotlcd_grid *grid,
+			unsigned int column, unsigned int row)
+{
+	u32 ch = grid->cell(grid, column, row)->ch;
+
+	if (ch == CH_TAIL)
+		return 0;
+	if (ch < CH_PART)
+		return code_to_unicode(charset, ch);
+	if (!is_whole(grid, column, row, ch))
+		return dotlcd_unicode_part(dotlcd_part_of(ch), dotlcd_part_index(ch));
+	return dotlcd_part_index(ch) ? 0 : dotlcd_part_of(ch);
+}
