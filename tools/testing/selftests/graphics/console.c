@@ -295,7 +295,7 @@ static void takes_small_fonts(struct screen *screen)
 
 /* Every case ends by unbinding the panel with a console on it. */
 static const struct screen_case cases[] = {
-	{ "fbcon=map puts a 16x8 console on it", ST7920_TRANSPORTS, is_claimed_at_boot },
+	{ "fbcon=map puts a 16x8 console on it", "spi " ST7920_ON_GPIOS, is_claimed_at_boot },
 	{ "a shell answers", "spi", runs_a_shell },
 	{ "typing sends one cell", "spi", typing_sends_one_cell },
 	{ "any two colours can be read", "spi", colours_are_readable },

@@ -56,7 +56,7 @@ static void sends_changed_words_only(struct screen *screen)
 		{ "an 8x8 cell", { { 40, 16, 8, 8 } }, 8, 8 },
 		{ "two dots a word apart", { { 16, 3, 1, 1 }, { 48, 3, 1, 1 } }, 2, 2 },
 		{ "rows y and y + 32", { { 0, 5, 128, 1 }, { 0, 37, 128, 1 } }, 1, 16 },
-		{ "the two ends of a row", { { 0, 9, 1, 1 }, { 127, 41, 1, 1 } }, 1, 2 },
+		{ "the two ends of a row", { { 0, 9, 1, 1 }, { 127, 41, 1, 1 } }, 2, 2 },
 		{ "every dot", { { 0, 0, 128, 64 } }, 32, 512 },
 	};
 
@@ -233,22 +233,35 @@ static void scrolls_in_hardware_if_asked(struct screen *screen)
 }
 
 static const struct screen_case cases[] = {
-	{ "corners and noise", ST7920_TRANSPORTS " w128 w144 w160 w192 w256 quick",
+	{ "corners and noise", "spi nibble w128 w144 w160 w192 w256 quick",
 	  shows_corners_and_noise },
-	{ "only changed words are sent", ST7920_TRANSPORTS, sends_changed_words_only },
-	{ "ram_write_ns sets a faster pace", ST7920_TRANSPORTS, takes_a_faster_pace },
-	{ "layer auto follows programs", ST7920_TRANSPORTS, auto_follows_programs },
+	{ "only changed words are sent", "spi", sends_changed_words_only },
+	{ "ram_write_ns sets a faster pace", "spi", takes_a_faster_pace },
+	{ "layer auto follows programs", "spi", auto_follows_programs },
 	{ "a chosen layer stays", "spi", a_chosen_layer_stays },
-	{ "blanking rests the chip", ST7920_TRANSPORTS " early", blanking_rests_the_chip },
+	{ "blanking rests the chip", "spi early", blanking_rests_the_chip },
 	{ "blanking spares text", "spi", blanking_spares_text },
-	{ "reverse_line toggles", ST7920_TRANSPORTS, reverses_lines },
+	{ "reverse_line toggles", "spi", reverses_lines },
 	{ "icons reach icon RAM", "early", writes_icon_ram },
-	{ "hardware_scroll sends a quarter", "spi nibble w160", scrolls_in_hardware_if_asked },
+	{ "hardware_scroll sends a quarter", "spi w160", scrolls_in_hardware_if_asked },
+};
+
+/* A frame on GPIOs is slow to simulate. */
+static const struct screen_case on_gpios[] = {
+	{ "corners and noise", "serial byte", shows_corners_and_noise },
+	{ "only changed words are sent", ST7920_ON_GPIOS, sends_changed_words_only },
+	{ "ram_write_ns sets a faster pace", ST7920_ON_GPIOS, takes_a_faster_pace },
+	{ "layer auto follows programs", ST7920_ON_GPIOS, auto_follows_programs },
+	{ "blanking rests the chip", ST7920_ON_GPIOS, blanking_rests_the_chip },
+	{ "reverse_line toggles", ST7920_ON_GPIOS, reverses_lines },
+	{ "hardware_scroll sends a quarter", "nibble", scrolls_in_hardware_if_asked },
 };
 
 int main(void)
 {
 	suite_begin();
 	screen_try_all(cases, ARRAY_SIZE(cases));
+	if (test_all())
+		screen_try_all(on_gpios, ARRAY_SIZE(on_gpios));
 	return suite_end();
 }

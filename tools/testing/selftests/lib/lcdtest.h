@@ -108,11 +108,13 @@ bool panel_stop(struct panel *panel);
  * @name: the behaviour that it checks
  * @panel: the panel's name
  * @run: the test, called between panel_start() and panel_stop()
+ * @test_all: it repeats another on a slow wiring, and is left to "make test-all"
  */
 struct panel_test {
 	const char *name;
 	const char *panel;
 	void (*run)(struct panel *panel);
+	bool test_all;
 };
 
 void panel_run_tests(const struct panel_test *tests, size_t count);

@@ -138,6 +138,9 @@ void panel_run_tests(const struct panel_test *tests, size_t count)
 	struct panel panel;
 
 	for (size_t i = 0; i < count; i++) {
+		if (tests[i].test_all && !test_all())
+			continue;
+
 		test_begin("%s", tests[i].name);
 		if (panel_start(&panel, tests[i].panel))
 			tests[i].run(&panel);

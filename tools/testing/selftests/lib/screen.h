@@ -46,7 +46,7 @@ bool screen_sync(struct screen *screen);
 bool screen_expect(struct screen *screen);
 
 /* The panels of trees/graphics.dts that differ in their wiring alone */
-#define ST7920_TRANSPORTS "spi serial nibble byte"
+#define ST7920_ON_GPIOS "serial nibble byte"
 
 /**
  * struct screen_case - one behaviour

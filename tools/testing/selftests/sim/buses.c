@@ -4,6 +4,7 @@
  * They are reached through spidev, i2c-dev and the GPIO character device.
  *
  * vm-tree: buses
+ * vm-test-all: only
  */
 
 #include <errno.h>

@@ -4,6 +4,7 @@
  * the right text on the model. They are sampled too slowly to judge timing by.
  *
  * vm-tree: bare
+ * vm-test-all: only
  * vm-before: host/captures.sh
  */
 

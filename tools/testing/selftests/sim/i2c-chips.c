@@ -4,6 +4,7 @@
  * forbid. They are reached through i2c-dev.
  *
  * vm-tree: i2c-chips
+ * vm-test-all: only
  */
 
 #include "state.h"

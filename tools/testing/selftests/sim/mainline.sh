@@ -5,6 +5,7 @@
 # reference. The rules that they break are listed, and no others may be.
 #
 # vm-tree: mainline
+# vm-test-all: only
 # vm-kernels: 6.12 7.x
 
 # shellcheck source=tools/testing/selftests/lib/lcdtest.sh

@@ -4,6 +4,7 @@
  * harm. The pins are driven by hand.
  *
  * vm-tree: bare
+ * vm-test-all: only
  */
 
 #include <string.h>

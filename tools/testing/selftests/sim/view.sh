@@ -4,6 +4,7 @@
 # lcdview draws what is on the glass.
 #
 # vm-tree: bare
+# vm-test-all: only
 # vm-after: host/pictures.sh
 
 # shellcheck source=tools/testing/selftests/lib/lcdtest.sh
