@@ -2,19 +2,19 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # The commands in the README's sh blocks, typed by an ordinary user. Those that
-# build, install or reboot belong to other tests.
+# build, install, set up or reboot belong to other tests.
 #
 # vm-tree: lcdctl
 # vm-config: own core
 # vm-programs: yes
-# vm-files: README.md rules dt-bindings/overlays
+# vm-files: README.md rules
 
 . lib/user.sh
 
 # shellcheck disable=SC2016 # Markdown's backticks
 commands() {
 	sed -n '/^```sh/,/^```$/p' /src/README.md |
-		grep -vE '^(```|#|$|(sudo )?(make|git|cd|apt|reboot)\b)'
+		grep -vE '^(```|#|$|(sudo )?(make|git|cd|apt|reboot|lcdctl setup)\b)'
 }
 
 # expect_text TEXT: any ROM code or glyph may stand for what is not ASCII, but not "?".
@@ -30,14 +30,6 @@ expect_text() {
 
 # try COMMAND: runs it, and judges it by its kind.
 try() {
-	case $1 in
-	*dtoverlay=*)
-		overlay=$(echo "$1" | sed 's/.*dtoverlay=\([^, ]*\).*/\1/')
-		check "no overlay $overlay" test -e "/src/dt-bindings/overlays/$overlay.dts"
-		return
-		;;
-	esac
-
 	gives 0 as member sh -c "$1"
 	sleep 1
 	[ "${1% > *}" = "$1" ] || written=$(sh -c "${1% > *}" | tr -d '\f\0')
