@@ -6,6 +6,7 @@
  *
  * vm-tree: text
  * vm-config: own core
+ * vm-test-all: only
  */
 #include <fcntl.h>
 #include <stdlib.h>
