@@ -9,7 +9,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/mman.h>
-#include <unistd.h>
+#include <sys/stat.h>
 
 #define HEADER_BYTES 16
 
@@ -17,9 +17,14 @@ int main(int argc, char **argv)
 {
 	int fd = open(argv[argc - 1], O_RDONLY);
 	const char *memory;
+	struct stat file;
 	size_t length;
 
-	memory = mmap(NULL, lseek(fd, 0, SEEK_END), PROT_READ, MAP_SHARED, fd, 0);
+	/* On Linux 6.1, seeking to the end of a PCI resource gives 0. */
+	if (fstat(fd, &file))
+		err(1, "cannot open %s", argv[argc - 1]);
+
+	memory = mmap(NULL, file.st_size, PROT_READ, MAP_SHARED, fd, 0);
 	if (memory == MAP_FAILED)
 		err(1, "cannot map %s", argv[argc - 1]);
 
