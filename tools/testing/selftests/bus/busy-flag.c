@@ -3,7 +3,6 @@
  * Polling the busy flag, and giving up on one that sticks.
  *
  * vm-tree: busy-flag
- * vm-kernels: 6.12 debug
  */
 
 #include "lcdtest.h"

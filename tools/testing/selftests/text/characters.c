@@ -3,7 +3,6 @@
  * UTF-8, the ROMs and on-demand glyphs: on /dev/lcd0, and behind the core.
  *
  * vm-tree: text
- * vm-kernels: 6.12 debug
  * vm-config: own core
  */
 #include <string.h>

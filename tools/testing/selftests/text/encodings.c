@@ -3,7 +3,6 @@
  * How bytes become characters: runs under "auto", code pages and line drawing.
  *
  * vm-tree: text
- * vm-kernels: 6.12 debug
  * vm-config: own core
  */
 #include <errno.h>
