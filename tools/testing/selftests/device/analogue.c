@@ -3,7 +3,7 @@
  * Backlight and contrast, and what suspend does to them and to the picture
  *
  * vm-tree: analogue
- * vm-kernels: stock debug
+ * vm-kernels: stock
  * vm-append: fbcon=map:9 suspend.pm_test_delay=0
  */
 

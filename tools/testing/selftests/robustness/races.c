@@ -6,7 +6,6 @@
  *
  * vm-tree: lifetime
  * vm-kernels: debug
- * vm-config: own core
  * vm-cpus: 2
  * vm-append: fbcon=map:9 suspend.pm_test_delay=0 init_on_alloc=1
  * vm-timeout: 1500
