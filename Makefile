@@ -40,13 +40,13 @@ test-pi: ## boot the overlays on QEMU's Raspberry Pi 3B and Zero
 kselftest: ## install the suites in build/kselftest, for run_kselftest.sh
 	@$(VM)/build kselftest
 
-lint: ## run checkpatch, shellcheck, sparse and W=1
+lint: ## run checkpatch, shellcheck, flake8, sparse, W=1 and mypy
 	@$(VM)/lint
 
 fuzz: ## fuzz the escape parser and the UTF-8 decoder
 	@tools/testing/fuzz/run
 
-bench: ## measure dotlcd against mainline's drivers
+bench: ## measure dotlcd against mainline's drivers, LCDd and luma.lcd
 	@tools/testing/bench/run
 
 docs: ## build the manual in build/html

@@ -9,6 +9,10 @@ GUEST_RELEASE=bookworm
 # Everything in these packages goes into the guest, with the libraries it needs.
 PROGRAMS=(fbi fbcat fbset kbd gpiod udev kmod ncurses-bin ncurses-base coreutils)
 
+# A further layer, for the examples and the benchmark's peers. Dash becomes sh.
+CLIENTS=(dash lcdproc systemd libpython3.11-{minimal,stdlib} python3.11-minimal
+	 python3-{minimal,cbor2,luma.core,luma.lcd,pil,smbus2})
+
 merged_usr() {
 	mkdir -p "$1"/usr/{bin,sbin,lib}
 	ln -s usr/{bin,sbin,lib} "$1"
@@ -69,6 +73,23 @@ make_programs() {
 	pcf2bdf -o "$1/4x6.bdf" "$all/usr/share/fonts/X11/misc/4x6.pcf.gz"
 	quietly bdf2psf --fb "$1/4x6.bdf" /usr/share/bdf2psf/standard.equivalents \
 		/usr/share/bdf2psf/ascii.set+/usr/share/bdf2psf/linux.set 256 "$root/$fonts/4x6.psf"
+	rm -r "$all"
+	pack "$root" >"$1/root.cpio"
+}
+
+make_clients() {
+	local root=$1/root all=$1/all usr=$1/root/usr
+
+	say "fetching the guest's Python, LCDproc and systemd"
+	use_archive $GUEST_RELEASE arm64
+	merged_usr "$root"
+	merged_usr "$all"
+	unpack "$root" "${CLIENTS[@]}"
+	unpack "$all" --with-depends "${CLIENTS[@]}"
+	rm -r "${root:?}"/{etc,usr/share} "$usr"/lib/udev
+	find "$usr"/lib/*/lcdproc -type f ! -name curses.so ! -name hd44780.so -delete
+	find "$usr"/{bin,lib/systemd} -maxdepth 1 -name 'systemd-*' -delete
+	copy_libraries "$all" "$root"
 	rm -r "$all"
 	pack "$root" >"$1/root.cpio"
 }

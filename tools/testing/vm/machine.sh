@@ -100,7 +100,11 @@ find_saved_machine() {
 	local nodes layers key
 
 	nodes=$(tree_source)
-	layers=$("$VM/setup" busybox ${programs:+programs})
+	case $programs in
+	yes) layers=$("$VM/setup" busybox programs) ;;
+	clients) layers=$("$VM/setup" busybox programs clients) ;;
+	*) layers=$("$VM/setup" busybox) ;;
+	esac
 	mapfile -t layers <<<"$layers"
 	key=$({
 		echo "${machine[*]} $arguments $nodes"

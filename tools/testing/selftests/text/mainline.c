@@ -2,7 +2,7 @@
 /*
  * Seeded random streams of the charlcd language leave the same glass under
  * mainline's hd44780 driver and ours: on /dev/lcd0, and behind the core.
- * What the streams avoid is listed in Documentation/text.rst.
+ * What the streams avoid is listed in Documentation/migrating.rst.
  *
  * vm-tree: text
  * vm-config: own core

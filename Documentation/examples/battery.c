@@ -1,0 +1,33 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A battery that fills up, drawn as a character of our own. */
+#include <err.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#define LEVELS 5
+
+int main(void)
+{
+	int lcd = open("/dev/lcd0", O_WRONLY);
+
+	if (lcd < 0)
+		err(1, "/dev/lcd0");
+
+	for (int level = 0; level <= LEVELS; level++) {
+		/* Glyph 1: eight rows from the top, each five dots in two hex digits. */
+		dprintf(lcd, "\033[LG1%02x%02x", 0x0e, 0x1b);
+		for (int row = LEVELS; row > 0; row--)
+			dprintf(lcd, "%02x", row <= level ? 0x1f : 0x11);
+		dprintf(lcd, "%02x;", 0x1f);
+
+		/* The byte 1 shows it. */
+		dprintf(lcd, "\f\1 %d%%", 100 * level / LEVELS);
+
+		/* Wait until the display has all that, and learn if it does not answer. */
+		if (fsync(lcd))
+			err(1, "/dev/lcd0");
+		usleep(500 * 1000);
+	}
+	return 0;
+}
