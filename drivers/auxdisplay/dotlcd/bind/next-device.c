@@ -11,8 +11,6 @@
 
 #include "bind/bind.h"
 
-#define MAX_MAP_NAMES	16
-
 /**
  * struct description - what "next_device" can say
  * @columns: "size=COLUMNSxROWS"
@@ -96,7 +94,8 @@ MODULE_PARM_DESC(next_device, "The next display added through new_device: [size=
 int dotlcd_describe_device(struct device *dev)
 {
 	struct property_entry properties[6] = {}, *property = properties;
-	const char *names[MAX_MAP_NAMES + 1];
+	/* With room for one too many, which probing refuses. */
+	const char *names[DOTLCD_MAX_PORTS * DOTLCD_PORT_BITS + 1];
 	struct description description;
 	struct fwnode_handle *node;
 	unsigned int count = 0;

@@ -85,6 +85,10 @@ enum dotlcd_interface {
 	DOTLCD_I2C,
 };
 
+/* A backpack's outputs come in ports. */
+#define DOTLCD_PORT_BITS	8
+#define DOTLCD_MAX_PORTS	2
+
 /* The lights that a backpack can switch: a plain backlight, or its three colours. */
 enum dotlcd_switch {
 	DOTLCD_SWITCH_BACKLIGHT,

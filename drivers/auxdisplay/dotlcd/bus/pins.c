@@ -4,6 +4,7 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/consumer.h>
+#include <linux/log2.h>
 
 #include "bus/bus.h"
 
@@ -41,7 +42,8 @@ int dotlcd_pins_get(struct device *dev, struct dotlcd_pins *pins,
 	return 0;
 }
 
-static int pins_write(const struct dotlcd_pins *pins, unsigned long lines, unsigned long levels)
+static int pins_write_array(const struct dotlcd_pins *pins, unsigned long lines,
+			    unsigned long levels)
 {
 	struct gpio_desc *descs[DOTLCD_MAX_PINS];
 	unsigned int pin, count = 0;
@@ -52,13 +54,18 @@ static int pins_write(const struct dotlcd_pins *pins, unsigned long lines, unsig
 		descs[count++] = pins->desc[pin];
 	}
 
-	/* Most edges are a clock's alone, and are quicker without the array's bitmaps. */
-	if (count == 1 && lines & pins->native) {
-		gpiod_set_value(descs[0], values);
-		return 0;
-	}
-
 	return gpiod_set_array_value_cansleep(count, descs, NULL, &values);
+}
+
+static int pins_write(const struct dotlcd_pins *pins, unsigned long lines, unsigned long levels)
+{
+	if (!is_power_of_2(lines) || !(lines & pins->native))
+		return pins_write_array(pins, lines, levels);
+
+	/* Most edges are a clock's alone, and are quicker without building an array. */
+	gpiod_set_value(pins->desc[__ffs(lines)], !!(levels & lines));
+
+	return 0;
 }
 
 /**

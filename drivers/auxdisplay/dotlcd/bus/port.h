@@ -5,9 +5,6 @@
 
 #include "bus/bus.h"
 
-#define DOTLCD_PORT_BITS	8
-#define DOTLCD_MAX_PORTS	2
-
 /**
  * struct dotlcd_expander - the chip on a backpack
  * @wiring: as in &struct dotlcd_bus
