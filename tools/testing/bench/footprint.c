@@ -8,7 +8,7 @@
 #include "bench.h"
 
 #define TRACING		"/sys/kernel/debug/tracing"
-#define MAX_OBJECTS	4096
+#define MAX_OBJECTS	8192
 
 static void trace_start(const char *events)
 {
@@ -82,22 +82,28 @@ static long live_bytes(FILE *trace, long *own)
 	return total;
 }
 
-/* All kernel memory that binding a second display takes: its sysfs files and node too. */
-long footprint_bytes(const char *name, long *own)
+/* All kernel memory that binding @count more displays takes: their sysfs files and nodes too. */
+long footprint_bytes(const char *panel, int count, long *own)
 {
-	struct panel first, panel;
-	char node[64];
+	static struct panel first, panels[MAX_DISPLAYS];
+	char name[32], node[64];
 	long bytes;
 
-	/* Binding it once before loads what all displays share. */
-	panel_start(&first, "gpio7");
-	panel_start(&panel, name);
-	panel_stop(&panel);
-	snprintf(node, sizeof(node), "lcd-%s", name);
+	/* Binding them once before loads what all displays share. */
+	panel_start(&first, "polled");
+	for (int i = 0; i < count; i++) {
+		snprintf(name, sizeof(name), panel, i);
+		panel_start(&panels[i], name);
+		panel_stop(&panels[i]);
+	}
 
 	bytes = -vmalloc_bytes();
 	trace_start("kmem:kmalloc kmem:kfree kmem:kmem_cache_alloc kmem:kmem_cache_free");
-	check(!node_bind(node, NULL), "cannot bind %s", node);
+	for (int i = 0; i < count; i++) {
+		snprintf(name, sizeof(name), panel, i);
+		snprintf(node, sizeof(node), "lcd-%s", name);
+		check(!node_bind(node, NULL), "cannot bind %s", node);
+	}
 	file_write("0", TRACING "/events/kmem/kmalloc/enable");
 	file_write("0", TRACING "/events/kmem/kmem_cache_alloc/enable");
 	sleep_ms(1000);
@@ -109,9 +115,25 @@ long footprint_bytes(const char *name, long *own)
 	sleep_ms(1000);
 	bytes += live_bytes(trace_stop(), own);
 
-	panel_stop(&panel);
+	for (int i = 0; i < count; i++)
+		panel_stop(&panels[i]);
 	panel_stop(&first);
 	return bytes;
+}
+
+/* The loaded size of dotlcd's shared module, of those that it uses, and of @bus_module */
+long footprint_modules(const char *bus_module)
+{
+	FILE *modules = fopen("/proc/modules", "r");
+	char name[64], users[256];
+	long size, total = 0;
+
+	while (fscanf(modules, "%63s %ld %*d %255s %*[^\n]", name, &size, users) == 3)
+		if (!strcmp(name, "dotlcd") || !strcmp(name, bus_module) ||
+		    strstr(users, "dotlcd,"))
+			total += size;
+	fclose(modules);
+	return total;
 }
 
 /* How often anything of dotlcd's is set to work in nine seconds between two heals. */

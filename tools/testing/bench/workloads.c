@@ -17,53 +17,79 @@
 #define FRAME_US	ST7920_US(32 * (2 + 32))
 #define WORDS_US(n)	ST7920_US((n) * (2 + 2))
 
-/* Letters on all of a 20x4, in one write, between @before and a last cell of @last. */
-static void write_screen(struct rig *rig, const char *before, int offset, char last)
+/* Letters for all of a 20x4, or for all but a last cell of @last */
+static const char *letters(int offset, char last)
 {
-	char text[128], *end = stpcpy(text, before);
+	static char text[4 * 21];
+	char *end = text;
 
 	for (int cell = 0; cell < 80; cell++) {
 		if (cell && cell % 20 == 0)
 			*end++ = '\n';
 		*end++ = cell == 79 && last ? last : 'a' + (cell + offset) % 26;
 	}
-	for (int i = 0; i < rig->count; i++)
-		check(write(rig->text[i], text, end - text) == end - text, "write: %m");
+	return text;
 }
 
 static void every_cell(struct rig *rig, int step)
 {
-	write_screen(rig, "\033[Lx0y0;", step, 0);
+	rig->contender->show(rig, 0, 0, letters(step, 0));
 }
 
 static void every_cell_16x2(struct rig *rig, int step)
 {
-	static const char letters[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+	static const char row[] = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
 
-	dprintf(rig->text[0], "\033[Lx0y0;%.16s\n%.16s", letters + step, letters + step + 16);
+	dprintf(rig->text[0], "\033[Lx0y0;%.16s\n%.16s", row + step, row + step + 16);
 }
 
 static void one_cell(struct rig *rig, int step)
 {
-	write_screen(rig, "\033[Lx0y0;", 0, '0' + step % 10);
+	rig->contender->show(rig, 0, 0, letters(0, '0' + step % 10));
 }
 
 static void form_feed(struct rig *rig, int step)
 {
-	write_screen(rig, "\f", 0, 0);
+	dprintf(rig->text[0], "\f%s", letters(0, 0));
 }
 
 static void clock_tick(struct rig *rig, int step)
 {
-	dprintf(rig->text[0], "\033[Lx6y1;12:34:%02d", step);
+	char time[16];
+
+	snprintf(time, sizeof(time), "12:34:%02d", step);
+	rig->contender->show(rig, 6, 1, time);
 }
 
-static void marquee(struct rig *rig, int step)
+static void display_shift(struct rig *rig, int step)
 {
 	if (step)
 		dprintf(rig->text[0], "\033[LL");
 	else
 		every_cell(rig, 0);
+}
+
+static void marquee(struct rig *rig, int step)
+{
+	if (!step)
+		dprintf(rig->text[0], "Now playing\nSymphony No. 9 in E minor, From the New World");
+}
+
+/* Step 0 fills @rows rows, and each later one scrolls them by a line. */
+static void add_line(int fd, int rows, int step)
+{
+	static const char *const lines[] = {
+		"$ uptime", "up 3 days, 4:12", "$ ls /", "bin  dev  etc", "home lib  proc",
+		"root sbin sys", "tmp  usr  var", "$ hostname -I", "192.0.2.17",
+	};
+
+	for (int i = step ? step + rows - 1 : 0; i < step + rows; i++)
+		dprintf(fd, "\n%s", lines[i % ARRAY_SIZE(lines)]);
+}
+
+static void log_line(struct rig *rig, int step)
+{
+	add_line(rig->text[0], 4, step);
 }
 
 /* Frames are made beforehand, since CPU time is the whole machine's. */
@@ -112,13 +138,7 @@ static void console_key(struct rig *rig, int step)
 
 static void console_line(struct rig *rig, int step)
 {
-	static const char *const lines[] = {
-		"$ uptime", "up 3 days, 4:12", "$ ls /", "bin  dev  etc", "home lib  proc",
-		"root sbin sys", "tmp  usr  var", "$ hostname -I", "192.0.2.17",
-	};
-
-	for (int i = step ? step + 7 : 0; i < step + 8; i++)
-		dprintf(rig->tty, "\n%s", lines[i % ARRAY_SIZE(lines)]);
+	add_line(rig->tty, 8, step);
 }
 
 const struct workload workloads[] = {
@@ -130,7 +150,6 @@ const struct workload workloads[] = {
 	{ "... PCF8574 100 kHz, direct", "i2c100", "expander", every_cell, SCREEN_US },
 	{ "... PCF8574 400 kHz, direct", "i2c400", NULL, every_cell, SCREEN_US },
 	{ "... 74HC595 2 MHz", "hc595", NULL, every_cell, SCREEN_US },
-	{ "... eight displays on GPIO", "gpio%d", NULL, every_cell, SCREEN_US, MAX_DISPLAYS },
 	{ "16x2, every cell, AiP31068", "aip", NULL, every_cell_16x2, SMALL_US },
 	{ "... ST7032", "st7032", NULL, every_cell_16x2 },
 	{ "... MCP23008", "mcp8", NULL, every_cell_16x2, SMALL_US },
@@ -139,7 +158,15 @@ const struct workload workloads[] = {
 	{ "20x4 redrawn, one cell new", "gpio0", "gpio0", one_cell, CELL_US },
 	{ "Form feed, the same text", "gpio0", "gpio0", form_feed },
 	{ "Ticking clock", "gpio0", "gpio0", clock_tick, CELL_US },
-	{ "Display shift by one", "gpio0", "gpio0", marquee, HD44780_US(1, 0) },
+	{ "Display shift by one", "gpio0", "gpio0", display_shift, HD44780_US(1, 0) },
+	{ "A scrolled log line", "gpio0", NULL, log_line,
+	  .attribute = "overflow", .value = "wrap" },
+	{ "... PCF8574 100 kHz", "i2c100", NULL, log_line,
+	  .attribute = "overflow", .value = "wrap" },
+	{ "A marquee step", "gpio0", NULL, marquee,
+	  .attribute = "overflow", .value = "marquee", .by_timer = true },
+	{ "... PCF8574 100 kHz", "i2c100", NULL, marquee,
+	  .attribute = "overflow", .value = "marquee", .by_timer = true },
 	{ "ST7920 SPI, full frame", "spi", "spi", whole_frame, FRAME_US },
 	{ "... ram_write_ns=26600", "spi", "spi", whole_frame, FRAME_US,
 	  .attribute = "ram_write_ns", .value = "26600" },
@@ -152,6 +179,19 @@ const struct workload workloads[] = {
 	{ "Console, a scrolled line", "spi", "spi", console_line },
 	{ "... hardware_scroll=1", "spi", "spi", console_line,
 	  .attribute = "hardware_scroll", .value = "1" },
+	{ }
 };
 
-const size_t workload_count = ARRAY_SIZE(workloads);
+const struct workload peer_workloads[] = {
+	{ "Every cell", "i2c100", NULL, every_cell },
+	{ "Redrawn, one cell new", "i2c100", NULL, one_cell },
+	{ "Ticking clock", "i2c100", NULL, clock_tick },
+	{ }
+};
+
+/* Here dotlcd heals the display, as it does by default. */
+const struct workload idle_workload = {
+	"Idle", "i2c100", NULL, every_cell, .attribute = "refresh_interval_ms", .value = "10000"
+};
+
+const struct workload growth_workload = { "Several displays", "gpio%d", NULL, every_cell };

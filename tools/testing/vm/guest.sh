@@ -10,7 +10,7 @@ GUEST_RELEASE=bookworm
 PROGRAMS=(fbi fbcat fbset kbd gpiod udev kmod ncurses-bin ncurses-base coreutils)
 
 # A further layer, for the examples and the benchmark's peers. Dash becomes sh.
-CLIENTS=(dash lcdproc systemd libpython3.11-{minimal,stdlib} python3.11-minimal
+CLIENTS=(dash lcdproc lcdproc-extra-drivers systemd libpython3.11-{minimal,stdlib} python3.11-minimal
 	 python3-{minimal,cbor2,luma.core,luma.lcd,pil,smbus2})
 
 merged_usr() {
