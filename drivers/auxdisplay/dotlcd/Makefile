@@ -24,6 +24,8 @@ dotlcd-y += $(addprefix controller/,aip31068.o hd44780.o hd44780-plan.o plan.o p
 dotlcd-y += $(addprefix bus/,pace.o port.o port-map.o)
 
 ifdef CONFIG_DOTLCD_CHARLCD
+# For builds out of tree. No other file asks, so only this one differs without the core.
+CFLAGS_front/alias.o += -DCONFIG_DOTLCD_CHARLCD=1
 obj-$(CONFIG_DOTLCD) += dotlcd-charlcd.o
 endif
 dotlcd-charlcd-y := front/charlcd-glue.o

@@ -136,7 +136,8 @@ make_debug_kernel() {
 	if lost=$(grep ^CONFIG_ "$VM/debug.config" | grep -vxFf "$dir/build/.config"); then
 		die "the debug kernel would lack: $lost"
 	fi
-	quietly kbuild "$dir/build" Image modules
+	# UBSAN is for our modules. In the kernel's own code it only lengthens the build.
+	quietly kbuild "$dir/build" UBSAN_SANITIZE=n Image modules
 	quietly kbuild "$dir/build" INSTALL_MOD_PATH="$dir/image" modules_install
 	cp "$dir/build/arch/arm64/boot/Image" "$dir"
 	make_mainline "$dir"
