@@ -137,7 +137,8 @@ make_debug_kernel() {
 		die "the debug kernel would lack: $lost"
 	fi
 	# UBSAN is for our modules. In the kernel's own code it only lengthens the build.
-	quietly kbuild "$dir/build" UBSAN_SANITIZE=n Image modules
+	# KASAN in lockdep's own code makes every lock several times slower.
+	quietly kbuild "$dir/build" UBSAN_SANITIZE=n KASAN_SANITIZE_lockdep.o=n Image modules
 	quietly kbuild "$dir/build" INSTALL_MOD_PATH="$dir/image" modules_install
 	cp "$dir/build/arch/arm64/boot/Image" "$dir"
 	make_mainline "$dir"
