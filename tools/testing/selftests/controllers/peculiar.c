@@ -3,6 +3,7 @@
  * What sets the ST7032, the WS0010 and the MCP230xx apart from a plain HD44780.
  *
  * vm-tree: controllers
+ * vm-kernels: 6.12 debug
  * vm-append: suspend.pm_test_delay=0
  */
 
