@@ -161,6 +161,30 @@ static void mapping_was_only_read(struct panel *panel)
 	check(!klog_count("Bad page"), "a page was freed while still marked");
 }
 
+/* The display is freed at once, and any timer of its own would fire within the second. */
+static void unbind_and_outwait(struct panel *panel)
+{
+	panel_unbind(panel);
+	sleep_ms(1000);
+	check(!klog_count("ODEBUG") && !klog_count("KASAN"), "a timer outlived the display");
+}
+
+static void unbind_while_moving(struct panel *panel)
+{
+	panel_set(panel, "font", "6x8");
+	panel_set(panel, "overflow", "marquee");
+	panel_print(panel, "\033[LBa row that is much too long for this display\r");
+	unbind_and_outwait(panel);
+}
+
+static void unbind_before_redraw(struct panel *panel)
+{
+	panel_print(panel, "old");
+	dprintf(panel->fd, "\f");
+	unbind_and_outwait(panel);
+	panel_expect(panel, "");
+}
+
 /* The framebuffer's deferred work gives up on the glass, and must not come back later. */
 static void unbind_while_stuck(struct panel *panel)
 {
@@ -189,6 +213,8 @@ static const struct panel_test tests[] = {
 	{ "with no memory a call fails and changes nothing", "hd", no_memory },
 	{ "files and mappings outlive the display", "st", files_outlive_display },
 	{ "unbinding after a mapping that was only read", "st", mapping_was_only_read },
+	{ "unbinding while a marquee moves and a drawn cursor blinks", "st", unbind_while_moving },
+	{ "unbinding while a clear waits for its redraw", "hd", unbind_before_redraw },
 	{ "unbinding while the bus is stuck", "st", unbind_while_stuck },
 };
 

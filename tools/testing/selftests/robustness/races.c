@@ -69,7 +69,8 @@ static bool write_text(int fd)
 	static const char *const texts[] = {
 		"\fhello\nworld", "\033[LI", "Größe 21°C 中文", "\xe2\x82", "\033[2;",
 		"\033[L*", "\033[L-", "\033[L+", "\033[Ld", "\033[LD", "\033[LC\033[LR",
-		"\033[LG0041f041f041f041f;\x01",
+		"\033[LG0041f041f041f041f;\x01", "\f", "\033[LB",
+		"\ra row that is much too long for any of these displays",
 	};
 	const char *text = texts[pick(ARRAY_SIZE(texts))];
 
@@ -176,6 +177,8 @@ static bool use_sysfs(void)
 		{ "refresh_interval_ms", "20" }, { "refresh_interval_ms", "0" },
 		{ "oscillator_hz", "180000" }, { "hardware_scroll", "1" },
 		{ "backlight/brightness", "1" }, { "backlight/bl_power", "4" },
+		{ "overflow", "marquee" }, { "overflow", "wrap" }, { "encoding", "cp1251" },
+		{ "font", "6x8" }, { "font", "rom" }, { "refresh_mode", "redraw" },
 		{ "wiring", "" }, { "state", "" },
 	};
 	const char *const *setting = settings[pick(ARRAY_SIZE(settings))];
