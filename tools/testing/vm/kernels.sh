@@ -137,7 +137,7 @@ make_debug_kernel() {
 		die "the debug kernel would lack: $lost"
 	fi
 	# UBSAN is for our modules. In the kernel's own code it only lengthens the build.
-	# KASAN in lockdep's own code makes every lock several times slower.
+	# KASAN in lockdep's own code would slow down every lock that a guest takes.
 	quietly kbuild "$dir/build" UBSAN_SANITIZE=n KASAN_SANITIZE_lockdep.o=n Image modules
 	quietly kbuild "$dir/build" INSTALL_MOD_PATH="$dir/image" modules_install
 	cp "$dir/build/arch/arm64/boot/Image" "$dir"
