@@ -84,6 +84,7 @@ struct figures {
 
 /* drivers.c, peers.c */
 extern const struct contender dotlcd, mainline, lcdd, luma;
+bool start_tolerant_panel(struct panel *panel, const char *name);
 long peer_resident_kib(const struct rig *rig);
 
 /* workloads.c; each list ends with an empty row */

@@ -18,6 +18,17 @@ static bool open_console(struct rig *rig)
 	return check(dprintf(rig->tty, "\033c\033[?25l") > 0, "/dev/tty1: %m");
 }
 
+/* The other contenders can be early for a strict chip; this one obeys, and counts. */
+bool start_tolerant_panel(struct panel *panel, const char *name)
+{
+	if (!panel_init(panel, name) || !panel_bind_suppliers(panel) ||
+	    !panel_control(panel, "tolerant 1"))
+		return false;
+
+	sleep_ms(SETTLE_MS);
+	return true;
+}
+
 static bool bind_mainline(struct screen *screen, const char *name, int *text)
 {
 	bool graphic = !strcmp(name, "spi");
@@ -27,14 +38,11 @@ static bool bind_mainline(struct screen *screen, const char *name, int *text)
 		return screen_open(screen, "/dev/fb0");
 	stays = graphic;
 
-	/* Mainline's drivers can be early for a strict chip; this one obeys, and counts. */
 	snprintf(node, sizeof(node), "lcd-%s", name);
 	screen->fd = -1;
-	if (!panel_init(&screen->panel, name) || !panel_bind_suppliers(&screen->panel) ||
-	    !panel_control(&screen->panel, "tolerant 1"))
+	if (!start_tolerant_panel(&screen->panel, name))
 		return false;
 
-	sleep_ms(SETTLE_MS);
 	if (!check(!node_bind(node, graphic ? "sitronix_st7920" : "hd44780"),
 		   "cannot bind mainline"))
 		return false;

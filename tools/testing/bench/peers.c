@@ -18,15 +18,13 @@
 /* Power the panel up, and leave its bus to the peer as /dev/i2c-99. */
 static bool lend_panel(struct rig *rig, const char *name)
 {
-	struct panel *panel = &rig->screens[0].panel;
 	char node[64], path[128];
 
 	snprintf(node, sizeof(node), "lcd-%s", name);
-	if (!panel_init(panel, name) || !panel_control(panel, "tolerant 1") ||
+	if (!start_tolerant_panel(&rig->screens[0].panel, name) ||
 	    !check(!node_path(node, path, sizeof(path)), "no %s", node))
 		return false;
 
-	sleep_ms(SETTLE_MS);
 	return check(!run("modprobe i2c-dev && ln -sf i2c-%d /dev/i2c-99 && ip link set lo up",
 			  atoi(strrchr(path, '/') + 1)), "cannot reach the bus");
 }
