@@ -16,10 +16,10 @@ int main(void)
 
 	for (int level = 0; level <= LEVELS; level++) {
 		/* Glyph 1: eight rows from the top, each five dots in two hex digits. */
-		dprintf(lcd, "\033[LG1%02x%02x", 0x0e, 0x1b);
+		dprintf(lcd, "\033[LG1%s", "0e1b");
 		for (int row = LEVELS; row > 0; row--)
-			dprintf(lcd, "%02x", row <= level ? 0x1f : 0x11);
-		dprintf(lcd, "%02x;", 0x1f);
+			dprintf(lcd, "%s", row <= level ? "1f" : "11");
+		dprintf(lcd, "1f;");
 
 		/* The byte 1 shows it. */
 		dprintf(lcd, "\f\1 %d%%", 100 * level / LEVELS);
